@@ -1,0 +1,8 @@
+#ifndef SL_ENGINE_ARB_ENGINE_H
+#define SL_ENGINE_ARB_ENGINE_H
+
+#include "certify/path/findings.h"
+
+sl_engine sl_arb_engine;
+
+#endif

@@ -1,0 +1,1 @@
+libcertify_la_SOURCES += certify/optimum/check.c certify/optimum/check.h

@@ -1,0 +1,19 @@
+libprogram_a_SOURCES += \
+	src/cli/command.c \
+	src/cli/command.h \
+	src/cli/commands.h \
+	src/cli/diagnostics.c \
+	src/cli/diagnostics.h \
+	src/cli/files.c \
+	src/cli/files.h \
+	src/cli/progress.c \
+	src/cli/progress.h \
+	src/cli/text.c \
+	src/cli/text.h \
+	src/cli/values.c \
+	src/cli/values.h \
+	src/report/path.c \
+	src/report/path.h \
+	src/report/report.c \
+	src/report/report.h \
+	src/certify/command.c

@@ -1,0 +1,19 @@
+# Tests speak TAP: programs named *.test, and bash scripts named *.sh.
+TEST_EXTENSIONS = .test .sh
+TAP_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
+TEST_LOG_DRIVER = $(TAP_DRIVER)
+SH_LOG_DRIVER = $(TAP_DRIVER)
+SH_LOG_COMPILER = bash
+AM_TESTS_ENVIRONMENT = export SHORELINE_BUILD='$(abs_top_builddir)' \
+	SHORELINE_SOURCE='$(abs_top_srcdir)' SHORELINE_IPOPT='$(WITH_IPOPT)';
+
+check_LIBRARIES = libtap.a
+libtap_a_SOURCES = tests/support/tap.c tests/support/tap.h
+LDADD = libtap.a $(PROGRAM_LIBS)
+check_PROGRAMS += tests/support/probe
+EXTRA_DIST += tests/support/tap.sh
+
+# Each local.mk adds to these two lists. tests/job/name.test is built from tests/job/name.c.
+check_PROGRAMS += $(C_TESTS)
+TESTS += $(C_TESTS) $(SHELL_TESTS)
+EXTRA_DIST += $(SHELL_TESTS)
