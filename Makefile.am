@@ -3,7 +3,7 @@ ACLOCAL_AMFLAGS = -I m4
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir) $(NUMERIC_CFLAGS) $(JANSSON_CFLAGS) $(IPOPT_CFLAGS)
 # Fused multiply-adds would make the solver's output differ from one processor to the next.
 AM_CFLAGS = -std=gnu11 -pthread -ffp-contract=off -Wall -Wextra -Wconversion \
-	-Wstrict-prototypes -Wmissing-prototypes -Wshadow
+	-Wstrict-prototypes -Wmissing-prototypes -Wshadow $(QUIET_CFLAGS)
 
 # The trusted checker. It links no solver.
 noinst_LTLIBRARIES = libcertify.la

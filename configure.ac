@@ -25,6 +25,7 @@ PKG_INSTALLDIR
 SL_FIND_NUMERICS
 PKG_CHECK_MODULES([JANSSON], [jansson >= 2.11], [], [SL_MISSING([Jansson], [libjansson-dev])])
 SL_FIND_IPOPT
+SL_QUIET_FALSE_WARNINGS
 
 AC_CONFIG_FILES([Makefile shoreline.pc])
 AC_OUTPUT

@@ -28,5 +28,20 @@ libcertify_la_SOURCES += \
 	certify/path/check.h \
 	certify/path/findings.c \
 	certify/path/findings.h \
+	certify/engine_arb/cells.c \
+	certify/engine_arb/cells.h \
 	certify/engine_arb/engine.c \
-	certify/engine_arb/engine.h
+	certify/engine_arb/engine.h \
+	certify/engine_arb/eps.c \
+	certify/engine_arb/eps.h \
+	certify/engine_arb/eps_rejection.c \
+	certify/engine_arb/eps_rejection.h \
+	certify/engine_arb/eps_shape.c \
+	certify/engine_arb/eps_shape.h \
+	certify/engine_arb/gap.h \
+	certify/engine_arb/marks.c \
+	certify/engine_arb/marks.h \
+	certify/engine_arb/polyline.c \
+	certify/engine_arb/polyline.h \
+	certify/engine_arb/segment.c \
+	certify/engine_arb/segment.h

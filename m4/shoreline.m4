@@ -54,3 +54,11 @@ AC_DEFUN([SL_FIND_IPOPT],
         [The version of Ipopt that configure found.])])
    AC_SUBST([WITH_IPOPT], [$with_ipopt])
    AM_CONDITIONAL([HAVE_IPOPT], [test "$with_ipopt" != no])])
+
+# GCC 11 to 14 mistake an Arb ball for its first field, and warn of overruns that are not there.
+AC_DEFUN([SL_QUIET_FALSE_WARNINGS],
+  [sl_user_cflags=$CFLAGS
+   CFLAGS="$CFLAGS -Werror -Wstringop-overread"
+   AC_COMPILE_IFELSE([AC_LANG_SOURCE([int sl_probe;])],
+     [AC_SUBST([QUIET_CFLAGS], ['-Wno-stringop-overread -Wno-stringop-overflow'])])
+   CFLAGS=$sl_user_cflags])

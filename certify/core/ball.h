@@ -25,6 +25,13 @@ void sl_ball_set_enclosure(arb_t ball, const sl_enclosure *x, slong prec);
 /* Leaves x unknown if the ball is not finite, or is too large to write down. */
 void sl_enclosure_set_ball(sl_enclosure *x, const arb_t ball);
 
+/* Calls arb_init or arb_clear on each ball of a list that NULL ends. */
+static inline void sl_balls_apply(void (*action)(arb_ptr), const arb_ptr *balls)
+{
+    for (; *balls != NULL; balls++)
+        action(*balls);
+}
+
 /* Bits that hold `digits` decimals. */
 slong sl_bits_for_digits(long digits);
 
