@@ -1,3 +1,4 @@
+/* The second checker: MPFI, MPFR and GMP, in Cartesian coordinates. See docs/method-mpfi.md. */
 #ifndef SL_ENGINE_MPFI_ENGINE_H
 #define SL_ENGINE_MPFI_ENGINE_H
 
