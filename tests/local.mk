@@ -17,3 +17,20 @@ EXTRA_DIST += tests/support/tap.sh
 check_PROGRAMS += $(C_TESTS)
 TESTS += $(C_TESTS) $(SHELL_TESTS)
 EXTRA_DIST += $(SHELL_TESTS)
+
+C_TESTS += \
+	tests/core/enclosures.test \
+	tests/core/numbers.test \
+	tests/library/public.test \
+	tests/path/disagreement.test \
+	tests/path/properties.test \
+	tests/path/reference.test \
+	tests/path/verdicts.test
+tests_library_public_test_LDADD = libshoreline.la
+tests_path_properties_test_SOURCES = tests/path/properties.c tests/path/cases.h \
+	tests/path/brute_force.c tests/path/brute_force.h
+SHELL_TESTS += \
+	tests/cli/certify.sh \
+	tests/cli/usage.sh \
+	tests/reader/files.sh
+EXTRA_DIST += tests/reader/plain.cert tests/reader/bad

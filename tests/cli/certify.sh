@@ -1,0 +1,56 @@
+#!/usr/bin/env bash
+# shoreline certify: reports, formats and exit codes.
+# shellcheck source=tests/support/tap.sh
+. "$(dirname "$0")/../support/tap.sh"
+cp "$top/tests/reader/plain.cert" good.cert
+sed '9s/.*/0.45/' good.cert >short.cert
+sed 's/3.614/3.613/' good.cert >false.cert
+sed 's/^claim worst.*/claim theta <= 0.59/' good.cert >tie.cert
+
+check "a good certificate exits 0" exits 0 shoreline certify good.cert
+check "its report gives the average" prints "average cost  in [3.61394515799386235547, 3.61394515799386235548]"
+check "and names both engines" prints "Arb and MPFI"
+check "an infeasible path exits 1" exits 1 shoreline certify short.cert
+check "with its index and shortfall" prints "t_2 is below the threshold (1 - cos d)/sin d by 0.002903004065"
+check "and its unseen arc" prints "0.004823032264 of arc is never seen: (2.030530884530, 2.035353916793)"
+check "and no cost" not prints "average"
+check "a false claim exits 1" exits 1 shoreline certify false.cert
+check "and is named with its line" prints "claim average <= 3.613 (line 6): refuted"
+check "a claim that no precision settles exits 3" exits 3 shoreline certify tie.cert
+check "undecided outranks proved" exits 3 shoreline certify tie.cert good.cert
+check "refuted outranks undecided" exits 1 shoreline certify short.cert tie.cert good.cert
+check "an error outranks refuted" exits 2 shoreline certify absent short.cert
+check "and the other files are still checked" prints "short.cert: refuted"
+
+run shoreline certify --format json --digits 40 good.cert short.cert false.cert
+check "JSON is one object a line" [ "$(wc -l <out)" -eq 3 ]
+check "with a verdict each" [ "$(field verdict 1) $(field verdict 2) $(field verdict 3)" = "proved refuted refuted" ]
+check "length" near length 6.909593034638277421639 1e-21
+check "worst" near worst 6.909593034638277421639 1e-21
+check "average" near average 3.613945157993862355476 1e-21
+check "paper_bound" near paper_bound 4.071624722349964155437 1e-21
+check "theta" near theta 0.59 1e-40
+check "--digits bounds the width" holds "$(field average.hi)" - "$(field average.lo)" '<=' 1e-40
+check "an infeasible path has its index" [ "$(field index 2)" = 2 ]
+check "and its arcs" near unseen_arcs.0.from 2.03053088453 1e-11 2
+check "a false claim has a reason" [ "$(field reason 3)" = "the claim average <= 3.613 on line 6 is false" ]
+for engine in arb mpfi; do
+    run shoreline certify --format=json --engine $engine good.cert
+    check "--engine $engine runs alone" [ "$(field verdict) $(field engine)" = "proved $engine" ]
+done
+
+run shoreline certify --format tap good.cert short.cert absent
+check "TAP has a line for each file, and a plan" [ "$(grep -v '^#' out)" = "ok 1 - good.cert: proved
+not ok 2 - short.cert: refuted
+not ok 3 - absent: error
+1..3" ]
+
+name=$'a "b" # TODO\nok 2 \xff'
+cp short.cert "$name"
+run shoreline certify --format tap "$name"
+check "a file's name cannot forge TAP" [ "$(grep -v '^#' out)" = 'not ok 1 - a "b" \x23 TODO\x0aok 2 \xff: refuted
+1..1' ]
+run shoreline certify --format json "$name"
+check "or break JSON" [ "$(field file)" = $'a "b" # TODO\nok 2 \\xff' ]
+check "or reach a terminal raw" fails_with 'x\x1b[2J: cannot open' shoreline certify $'x\e[2J'
+finish
