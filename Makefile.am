@@ -34,7 +34,8 @@ SHELL_TESTS =
 dist_man_MANS =
 # Installed under $(pkgdatadir) with their folders, so that claim files find their certificates.
 nobase_dist_pkgdata_DATA =
-EXTRA_DIST = README.md
+EXTRA_DIST = README.md CONTRIBUTING.md bootstrap
+dist_doc_DATA = examples/certify_path.c
 CLEANFILES =
 # Prerequisites of `make data` and `make check-full`.
 DATA_TARGETS =
@@ -52,6 +53,7 @@ include src/import/local.mk
 include src/sweep/local.mk
 include src/plot/local.mk
 include tests/local.mk
+include tools/local.mk
 
 .PHONY: data check-full $(DATA_TARGETS) $(FULL_CHECKS)
 data: $(DATA_TARGETS)

@@ -34,3 +34,8 @@ SHELL_TESTS += \
 	tests/cli/usage.sh \
 	tests/reader/files.sh
 EXTRA_DIST += tests/reader/plain.cert tests/reader/bad
+
+EXTRA_DIST += tests/library/installed.sh
+installcheck-local:
+	CC='$(CC)' CFLAGS='$(CFLAGS)' PKG_CONFIG='$(PKG_CONFIG)' \
+		bash $(srcdir)/tests/library/installed.sh '$(bindir)' '$(libdir)' '$(pkgdatadir)'
