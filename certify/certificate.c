@@ -53,7 +53,7 @@ static bool check_optimum(sl_certificate *certificate, const sl_check_options *o
     if (options->engines == SL_ENGINES_MPFI)
         return sl_fail(error, 0, "kind optimum is checked by the Arb engine alone");
     sl_optimum_result *result = &certificate->optimum_result;
-    if (!sl_optimum_check(result, &certificate->optimum, options->digits, options->monitor, error))
+    if (!sl_optimum_check(result, &certificate->optimum, options, error))
         return false;
     certificate->verdict = result->verdict;
     return true;

@@ -34,7 +34,8 @@ shoreline_result *shoreline_certify(const char *text, size_t size, long digits)
 {
     shoreline_result *result = sl_allocate(1, sizeof *result);
     result->status = SHORELINE_ERROR;
-    const sl_check_options options = {.digits = digits, .engines = SL_ENGINES_BOTH};
+    const sl_check_options options = {
+        .digits = digits, .engines = SL_ENGINES_BOTH, .digits_required = true};
     sl_certificate certificate;
     sl_certificate_init(&certificate);
     sl_error error;

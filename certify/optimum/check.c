@@ -21,10 +21,10 @@ bool sl_optimum_read(sl_optimum *optimum, sl_lines *lines, sl_error *error)
     (void)optimum;
     return sl_fail(error, lines->number, "kind optimum is not built yet");
 }
-bool sl_optimum_check(sl_optimum_result *result, const sl_optimum *optimum, long digits,
-                      const sl_monitor *monitor, sl_error *error)
+bool sl_optimum_check(sl_optimum_result *result, const sl_optimum *optimum,
+                      const sl_check_options *options, sl_error *error)
 {
-    (void)result, (void)optimum, (void)digits, (void)monitor;
+    (void)result, (void)optimum, (void)options;
     return sl_fail(error, 0, "kind optimum is not built yet");
 }
 const sl_enclosure *sl_optimum_quantity(const sl_optimum_result *result, const char *name)

@@ -11,6 +11,9 @@ typedef struct {
     long digits;
     sl_engines engines;
     const sl_monitor *monitor; /* may be NULL */
+    /* A certificate of kind optimum fixes its own accuracy. It is held to `digits` only if this is
+     * set, and otherwise to the digits that it states. Paths are always held to `digits`. */
+    bool digits_required;
 } sl_check_options;
 
 typedef struct {

@@ -111,6 +111,9 @@ bool cli_check_options(sl_check_options *options, const cli_arguments *arguments
     long digits = CLI_DEFAULT_DIGITS;
     const bool ok = cli_integer(&digits, arguments, "digits", 0, SL_MAX_DIGITS) &&
                     cli_choice(&engines, arguments, "engine", engine_names);
-    *options = (sl_check_options){digits, (sl_engines)engines, progress_monitor()};
+    *options = (sl_check_options){.digits = digits,
+                                  .engines = (sl_engines)engines,
+                                  .monitor = progress_monitor(),
+                                  .digits_required = cli_value(arguments, "digits") != NULL};
     return ok;
 }
