@@ -1,10 +1,224 @@
+/* shoreline solve */
+#include <math.h>
+
+#include "certify/core/ball.h"
+#include "certify/core/memory.h"
 #include "src/cli/commands.h"
 #include "src/cli/diagnostics.h"
+#include "src/cli/files.h"
+#include "src/cli/values.h"
+#include "src/report/path.h"
+#include "src/solve/gap.h"
+#include "src/solve/least_worst.h"
+
+enum { DEFAULT_K = 2000, LEAST_CLAIM_DECIMALS = 7, BUDGET_ATTEMPTS = 3, QUOTED_DECIMALS = 12 };
+
+typedef struct {
+    solve_request request;
+    sl_check_options options;
+    const char *output; /* may be NULL */
+    report out;
+    path_draft draft;
+    sl_certificate certificate;
+    double budget_weight;
+} solve_job;
+
+static bool read_request(solve_request *request, const cli_arguments *arguments)
+{
+    int method = METHOD_DIRECT;
+    const bool ok = cli_arc(&request->arc, arguments) && cli_lambda(request->lambda, arguments) &&
+                    request_read_mesh(request, arguments) &&
+                    cli_choice(&method, arguments, "method", method_names) &&
+                    cli_rational(request->max_worst, arguments, "max-worst");
+    request->method = (solve_method)method;
+    request->has_budget = cli_value(arguments, "max-worst") != NULL;
+    return ok;
+}
+
+/* Only a proved path is written, so only it goes by the file's name. */
+static void emit(solve_job *job, report_entry *entry, sl_verdict verdict)
+{
+    const solve_request *request = &job->request;
+    char *lambda = sl_rational_text(request->lambda),
+         *budget = sl_rational_text(request->max_worst);
+    entry_string(entry, "lambda", lambda);
+    if (request->has_budget)
+        entry_string(entry, "max_worst", budget);
+    entry_string(entry, "objective", objective_names[request->objective]);
+    entry_string(entry, "method", method_names[request->method]);
+    sl_free(lambda);
+    sl_free(budget);
+    const bool named = verdict == SL_PROVED && job->output != NULL;
+    if (named)
+        entry_string(entry, "file", job->output);
+    if (verdict != SL_PROVED && job->output != NULL)
+        entry_line(entry, "No certificate was written.");
+    report_emit(&job->out, entry, named && !is_standard_stream(job->output) ? job->output : "solve",
+                verdict, report_status(verdict));
+}
+
+/* Reports a budget that was not met, and releases `reason`. */
+static void decline(solve_job *job, char *reason, const sl_enclosure *least, sl_verdict verdict)
+{
+    report_entry entry;
+    entry_init(&entry);
+    char *arc = sl_angle_text(&job->request.arc);
+    entry_string(&entry, "arc", arc);
+    entry_string(&entry, "reason", reason);
+    entry_line(&entry, "%s.", reason);
+    entry_enclosure(&entry, "least_worst", "the minimum", least, job->options.digits);
+    emit(job, &entry, verdict);
+    sl_free(arc);
+    sl_free(reason);
+}
+
+static char *below_minimum(const solve_request *request, const char *formula)
+{
+    char *arc = sl_angle_text(&request->arc), *budget = sl_rational_text(request->max_worst);
+    char *reason = text_format("--max-worst %s is below the minimum of Theorem 1 of Conley and "
+                               "Georgiou: on the arc c = %s, the worst cost is at least %s",
+                               budget, arc, formula);
+    sl_free(arc);
+    sl_free(budget);
+    return reason;
+}
+
+static char *beyond_mesh(const solve_job *job, const sl_enclosure *worst)
+{
+    char *reached = sl_rounded_text(worst->hi, QUOTED_DECIMALS, SL_ROUND_UP);
+    char *reason = text_format(
+        "Theorem 1 does not rule out --max-worst, but the least worst cost found with k = %zu is "
+        "%s; try a larger -k%s",
+        job->request.k, reached,
+        job->request.objective == OBJECTIVE_PAPER ? ", or --objective midpoint" : "");
+    sl_free(reached);
+    return reason;
+}
+
+/* Enough to show the error of the discretisation, which is about 1/k^2. */
+static long claim_decimals(size_t k)
+{
+    return lround(fmax(LEAST_CLAIM_DECIMALS, 2 * log10((double)k)));
+}
+
+static bool attempt(solve_job *job, double margin, sl_error *error)
+{
+    const solve_request *request = &job->request;
+    const sl_monitor *monitor = job->options.monitor;
+    if (!request_draft(&job->draft, &job->budget_weight, request, margin, monitor, error))
+        return false;
+    if (request->has_budget) {
+        char *budget = sl_rational_text(request->max_worst);
+        draft_claim(&job->draft, SL_WORST, budget);
+        sl_free(budget);
+    }
+    if (draft_claim_costs(&job->draft, claim_decimals(request->k), monitor, error) &&
+        draft_certify(&job->certificate, &job->draft, &job->options, error))
+        return true;
+    const sl_error cause = *error; /* its line is in a text that the user never sees */
+    return sl_fail(error, 0, "cannot certify the path found: %.350s", cause.message);
+}
+
+/* Rounding may carry a path over its budget; then aim lower. */
+static bool find_path(solve_job *job, sl_error *error)
+{
+    for (int i = 1; attempt(job, 1e-12 * pow(100, i - 1), error); i++) {
+        if (i == BUDGET_ATTEMPTS || !job->request.has_budget || job->budget_weight >= 1 ||
+            job->certificate.verdict != SL_REFUTED)
+            return true;
+        sl_certificate_clear(&job->certificate);
+        sl_certificate_init(&job->certificate);
+        job->draft.text.size = 0;
+    }
+    return false;
+}
+
+static void deliver(solve_job *job)
+{
+    const sl_certificate *certificate = &job->certificate;
+    sl_error error;
+    if (certificate->verdict == SL_PROVED && job->output != NULL &&
+        !write_file(job->output, job->draft.text.data, job->draft.text.size, &error)) {
+        report_error(&job->out, is_standard_stream(job->output) ? "<stdout>" : job->output, &error);
+        return;
+    }
+    report_entry entry;
+    entry_init(&entry);
+    describe_path(&entry, &certificate->path, &certificate->path_result, &job->options);
+    emit(job, &entry, certificate->verdict);
+}
+
+static void solve(solve_job *job)
+{
+    const solve_request *request = &job->request;
+    const long prec = sl_bits_for_digits(job->options.digits + 20) +
+                      2 * (long)mpz_sizeinbase(mpq_denref(request->max_worst), 2);
+    sl_error error;
+    sl_enclosure least;
+    sl_enclosure_init(&least);
+    const char *formula = least_worst_cost(&least, &request->arc, prec);
+    if (request->has_budget &&
+        (mpq_cmp_ui(request->max_worst, 1, 1) <= 0 ||
+         sl_enclosure_decide(&least, SL_GREATER, request->max_worst) == SL_PROVED)) {
+        decline(job, below_minimum(request, formula), &least, SL_REFUTED);
+    } else if (!find_path(job, &error)) {
+        report_error(&job->out, "solve", &error);
+    } else {
+        const sl_enclosure *worst = sl_certificate_quantity(&job->certificate, "worst");
+        if (job->certificate.verdict == SL_REFUTED && job->budget_weight >= 1 && worst != NULL)
+            decline(job, beyond_mesh(job, worst), &least, SL_UNDECIDED);
+        else
+            deliver(job);
+    }
+    sl_enclosure_clear(&least);
+}
 
 static exit_status run(const cli_arguments *arguments)
 {
-    complain("%s is not built yet", arguments->command->name);
-    return STATUS_ERROR;
+    solve_job job = {.output = cli_value(arguments, "output")};
+    request_init(&job.request, DEFAULT_K);
+    sl_certificate_init(&job.certificate);
+    exit_status status = STATUS_ERROR;
+    if (read_request(&job.request, arguments) && cli_check_options(&job.options, arguments) &&
+        report_open(&job.out, arguments)) {
+        solve(&job);
+        status = report_close(&job.out);
+    }
+    sl_free(job.draft.text.data);
+    sl_certificate_clear(&job.certificate);
+    request_clear(&job.request);
+    return status;
 }
 
-const cli_command solve_command = {"solve", "", 0, 0, "", "", "", (const cli_option[]){{0}}, run};
+const cli_command solve_command = {
+    .name = "solve",
+    .operands = "",
+    .summary = "find a path and prove its costs",
+    .description =
+        "Finds the EPS path that minimises lambda*worst + (1 - lambda)*average, certifies\n"
+        "it, and proves how far it is from the best ordered path. With -o it writes the\n"
+        "very text that it certified, and only if everything in it was proved.\n"
+        "\n"
+        "The objective 'midpoint' is the true cost to O(1/k^2); 'paper' is the upper\n"
+        "bound that Conley and Georgiou minimise. The method 'direct' takes O(k) time;\n"
+        "'ipopt' solves the paper's nonlinear program, for k up to 100000.\n"
+        "\n"
+        "A budget below the minimum of the paper's Theorem 1 exits with 1. One that is\n"
+        "above it, but needs a larger k, exits with 3.\n",
+    .example = "  shoreline solve -o s1.cert\n"
+               "  shoreline solve --agents 2 --objective paper\n"
+               "  shoreline solve --max-worst 6.5 --format json\n",
+    .options = (const cli_option[]){CLI_OPTION_ARC,
+                                    CLI_OPTION_AGENTS,
+                                    CLI_OPTION_LAMBDA,
+                                    {"segments", 'k', "K", "from 5 to 10000000 (default 2000)"},
+                                    {"max-worst", 0, "W", "keep the worst cost at or below W"},
+                                    CLI_OPTION_OBJECTIVE,
+                                    {"method", 0, "NAME", "direct (default) or ipopt"},
+                                    CLI_OPTION_OUTPUT,
+                                    CLI_OPTION_DIGITS,
+                                    CLI_OPTION_ENGINE,
+                                    CLI_OPTION_FORMAT,
+                                    {0}},
+    .run = run,
+};

@@ -55,6 +55,14 @@ static char *decimal_above(const sl_enclosure *x, long decimals)
     return text;
 }
 
+static bool is_claimed(const sl_path *path, sl_quantity quantity)
+{
+    for (size_t i = 0; i < path->claims.count; i++)
+        if (path->claims.items[i].quantity == quantity)
+            return true;
+    return false;
+}
+
 bool draft_claim_costs(path_draft *draft, long decimals, const sl_monitor *monitor, sl_error *error)
 {
     /* The faster engine is enough to choose the bounds: draft_certify has yet to prove them. */
@@ -64,9 +72,10 @@ bool draft_claim_costs(path_draft *draft, long decimals, const sl_monitor *monit
     const bool ok = draft_certify(&measured, draft, &options, error);
     for (sl_quantity quantity = SL_WORST; ok && quantity <= SL_AVERAGE; quantity++) {
         const sl_enclosure *cost = sl_certificate_quantity(&measured, sl_quantity_name(quantity));
-        char *bound = cost != NULL ? decimal_above(cost, decimals) : NULL;
-        if (bound != NULL)
-            draft_claim(draft, quantity, bound);
+        if (cost == NULL || is_claimed(&measured.path, quantity))
+            continue;
+        char *bound = decimal_above(cost, decimals);
+        draft_claim(draft, quantity, bound);
         sl_free(bound);
     }
     sl_certificate_clear(&measured);

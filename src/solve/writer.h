@@ -19,8 +19,9 @@ void draft_begin(path_draft *draft, const char *comment, const sl_angle *arc, co
 /* Adds `claim QUANTITY <= BOUND`. */
 void draft_claim(path_draft *draft, sl_quantity quantity, const char *bound);
 
-/* Claims the worst and the average cost of a finished draft, rounded up to `decimals` places. Adds
- * nothing unless the path is feasible. Fails if the text cannot be read. */
+/* Claims the worst and the average cost of a finished draft, rounded up to `decimals` places. Skips
+ * one that has a claim already, and both unless the path is feasible. Fails if the text cannot be
+ * read. */
 bool draft_claim_costs(path_draft *draft, long decimals, const sl_monitor *monitor,
                        sl_error *error);
 

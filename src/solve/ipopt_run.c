@@ -1,0 +1,151 @@
+#include "src/solve/ipopt_run.h"
+
+#include <IpStdCInterface.h>
+#include <float.h>
+#include <math.h>
+#include <stdio.h>
+
+#include "certify/core/memory.h"
+
+enum { MOST_ITERATIONS = 500 };
+
+static const double unbounded = 1e20;
+static const nlp_blend objective = {1, 0}, length = {0, 1};
+
+/* Ipopt dictates these signatures, pointers to non-const included. */
+// NOLINTBEGIN(readability-non-const-parameter,misc-unused-parameters)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wunused-parameter"
+
+static const nlp *program_of(UserDataPtr task)
+{
+    return &((const ipopt_task *)task)->program;
+}
+
+static Bool value(Index n, Number *x, Bool fresh, Number *out, UserDataPtr task)
+{
+    *out = nlp_evaluate(program_of(task), objective, x);
+    return isfinite(*out) != 0;
+}
+
+static Bool gradient(Index n, Number *x, Bool fresh, Number *out, UserDataPtr task)
+{
+    nlp_differentiate(out, NULL, program_of(task), objective, x);
+    return true;
+}
+
+static Bool budget(Index n, Number *x, Bool fresh, Index m, Number *out, UserDataPtr task)
+{
+    if (m > 0)
+        *out = nlp_evaluate(program_of(task), length, x);
+    return true;
+}
+
+static Bool jacobian(Index n, Number *x, Bool fresh, Index m, Index size, Index *rows,
+                     Index *columns, Number *out, UserDataPtr task)
+{
+    if (out != NULL && m > 0)
+        nlp_differentiate(out, NULL, program_of(task), length, x);
+    for (Index j = 0; out == NULL && j < size; j++) {
+        rows[j] = 0;
+        columns[j] = j;
+    }
+    return true;
+}
+
+static Bool hessian(Index n, Number *x, Bool fresh, Number of_value, Index m, Number *multipliers,
+                    Bool fresh_multipliers, Index size, Index *rows, Index *columns, Number *out,
+                    UserDataPtr task)
+{
+    if (out == NULL)
+        nlp_hessian_pattern(rows, columns, program_of(task));
+    else
+        nlp_differentiate(NULL, out, program_of(task),
+                          (nlp_blend){of_value, m > 0 ? multipliers[0] : 0}, x);
+    return true;
+}
+
+static Bool on_iteration(Index mode, Index iteration, Number cost, Number primal, Number dual,
+                         Number barrier, Number step, Number shift, Number dual_step,
+                         Number primal_step, Index trials, UserDataPtr data)
+{
+    const ipopt_task *task = data;
+    char stage[64];
+    snprintf(stage, sizeof stage, "Ipopt at k = %zu, iteration", task->program.k);
+    sl_monitor_step(task->monitor, stage, (size_t)iteration, MOST_ITERATIONS);
+    return true;
+}
+
+#pragma GCC diagnostic pop
+// NOLINTEND(readability-non-const-parameter,misc-unused-parameters)
+
+static IpoptProblem create(const ipopt_task *task)
+{
+    const size_t n = task->program.k + 1;
+    double *lower = sl_allocate(n, sizeof *lower), *upper = sl_allocate(n, sizeof *upper);
+    for (size_t j = 0; j < n; j++)
+        upper[j] = j == 0 ? task->theta_limit : unbounded;
+    double least_length = -unbounded, most_length = task->max_length;
+    const Index m = task->max_length > 0;
+    IpoptProblem ipopt = CreateIpoptProblem(
+        (Index)n, lower, upper, m, m ? &least_length : NULL, m ? &most_length : NULL, m * (Index)n,
+        (Index)nlp_hessian_size(&task->program), 0, value, budget, gradient, jacobian, hessian);
+    sl_free(lower);
+    sl_free(upper);
+    return ipopt;
+}
+
+static void set_options(IpoptProblem ipopt, const ipopt_task *task, const double *x)
+{
+    const double k = (double)task->program.k, step = (task->program.arc - 2 * x[0]) / k;
+    /* Each of the k bounds adds the barrier parameter to the objective's error. */
+    const double last_barrier = task->accuracy / k;
+    /* The gradient divides by lengths of the order of the step. */
+    const double noise = 100 * DBL_EPSILON / step;
+    const double tolerance = fmax(noise, sqrt(task->accuracy) / k / 100);
+    const struct {
+        char *name;
+        double value;
+    } numbers[] = {{"tol", tolerance},
+                   {"compl_inf_tol", last_barrier},
+                   {"constr_viol_tol", 1e-13},
+                   {"acceptable_tol", 100 * tolerance},
+                   {"acceptable_compl_inf_tol", 100 * last_barrier},
+                   {"acceptable_constr_viol_tol", 1e-12},
+                   {"mu_init", task->barrier / k},
+                   {"mu_min", last_barrier / 10},
+                   {"barrier_tol_factor", fmax(10, tolerance / last_barrier)},
+                   {"bound_relax_factor", 0}, /* or the answer would break its bounds */
+                   /* Ipopt 3.11 crashes on a start within rounding error of a bound. */
+                   {"bound_push", fmax(1e-3 * step, 1e-14)},
+                   {"bound_frac", 1e-7}};
+    for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++)
+        AddIpoptNumOption(ipopt, numbers[i].name, numbers[i].value);
+    AddIpoptStrOption(ipopt, "option_file_name", ""); /* or ./ipopt.opt would be read */
+    AddIpoptStrOption(ipopt, "sb", "yes");
+    AddIpoptStrOption(ipopt, "nlp_scaling_method", "none");
+    AddIpoptStrOption(ipopt, "bound_mult_init_method", "mu-based");
+    AddIpoptIntOption(ipopt, "print_level", 0);
+    AddIpoptIntOption(ipopt, "max_iter", MOST_ITERATIONS);
+    AddIpoptIntOption(ipopt, "acceptable_iter", 3);
+    AddIpoptIntOption(ipopt, "mumps_pivot_order", 6); /* QAMD sets theta's dense row aside */
+    AddIpoptIntOption(ipopt, "mumps_permuting_scaling", 0);
+    AddIpoptIntOption(ipopt, "mumps_scaling", 0);
+    SetIntermediateCallback(ipopt, on_iteration);
+}
+
+bool ipopt_run(double *x, double *multiplier, const ipopt_task *task, sl_error *error)
+{
+    IpoptProblem ipopt = create(task);
+    if (ipopt == NULL)
+        return sl_fail(error, 0, "Ipopt refused the problem");
+    set_options(ipopt, task, x);
+    *multiplier = 0;
+    const enum ApplicationReturnStatus status =
+        IpoptSolve(ipopt, x, NULL, NULL, multiplier, NULL, NULL, (UserDataPtr)task);
+    FreeIpoptProblem(ipopt);
+    return status == Solve_Succeeded || status == Solved_To_Acceptable_Level ||
+           status == Search_Direction_Becomes_Too_Small ||
+           sl_fail(error, 0, "Ipopt did not converge at k = %zu (status %d); try --method direct",
+                   task->program.k, (int)status);
+}

@@ -1,0 +1,20 @@
+/* One local solve of the nonlinear program: all that touches Ipopt's interface. */
+#ifndef SOLVE_IPOPT_RUN_H
+#define SOLVE_IPOPT_RUN_H
+
+#include "src/solve/nlp.h"
+#include "src/solve/solver.h"
+
+typedef struct {
+    nlp program;
+    double theta_limit;
+    double max_length; /* 0 for no budget */
+    double barrier;    /* where the barrier parameter starts; small for a good starting point */
+    double accuracy;   /* wanted of the objective */
+    const sl_monitor *monitor;
+} ipopt_task;
+
+/* Moves x[0 .. k] to a local minimum, and sets the budget's multiplier. */
+bool ipopt_run(double *x, double *multiplier, const ipopt_task *task, sl_error *error);
+
+#endif
