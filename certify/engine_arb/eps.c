@@ -186,6 +186,11 @@ static void record_costs(sl_findings *findings, walk *w)
     sl_enclosure_set_ball(&quantity[SL_LENGTH], w->segment.end_time);
     sl_enclosure_set_ball(&quantity[SL_WORST], w->worst);
     sl_enclosure_set_ball(&quantity[SL_THETA], w->shape->theta);
+    const sl_angle *theta = &w->shape->path->theta;
+    if (mpq_sgn(theta->pis) == 0) {
+        mpq_set(quantity[SL_THETA].lo, theta->offset);
+        mpq_set(quantity[SL_THETA].hi, theta->offset);
+    }
     arb_div(w->integral, w->integral, w->shape->arc, w->shape->prec);
     sl_enclosure_set_ball(&quantity[SL_AVERAGE], w->integral);
     paper_bound(w->integral, w);

@@ -5,7 +5,7 @@
 cp "$top/tests/reader/plain.cert" good.cert
 sed '9s/.*/0.45/' good.cert >short.cert
 sed 's/3.614/3.613/' good.cert >false.cert
-sed 's/^claim worst.*/claim theta <= 0.59/' good.cert >tie.cert
+printf '%s\n' 'shoreline-certificate 1' 'kind polyline' 'arc 1' 'claim length = 2' 'points 1' '1.6 1.2' end >tie.cert
 
 check "a good certificate exits 0" exits 0 shoreline certify good.cert
 check "its report gives the average" prints "average cost  in [3.61394515799386235547, 3.61394515799386235548]"

@@ -6,6 +6,8 @@
 #include "certify/shoreline.h"
 
 static int test_count;
+static const char tie[] = "shoreline-certificate 1\nkind polyline\narc 1\nclaim length = 2\n"
+                          "points 1\n1.6 1.2\nend\n";
 
 static void check(int passed, const char *name)
 {
@@ -43,7 +45,7 @@ int main(void)
     result = certify("theta 1\nt 0", 6);
     check(shoreline_result_upper(result, "length") == NULL, "an infeasible path has no cost");
     check_status(result, SHORELINE_REFUTED, "", "and is refuted");
-    check_status(certify("theta 0.1\nclaim theta = 0.1\nt 1\n9", 6), SHORELINE_UNDECIDED, "",
+    check_status(shoreline_certify(tie, strlen(tie), 6), SHORELINE_UNDECIDED, "",
                  "a tie may be undecided");
     check_status(certify("theta x", 6), SHORELINE_ERROR, "line 4: ", "an error names its line");
     check_status(shoreline_certify(NULL, 0, 6), SHORELINE_ERROR, "empty", "no text is an error");

@@ -87,7 +87,9 @@ static void check_all_claims(sl_engines e)
     check_claims("0.59", PLAIN, "claim worst <= 6.9095;claim average <= 3.614", SL_REFUTED, e);
     check_claims("0.59", PLAIN, "claim worst <= 6.9096;claim average <= 3.613", SL_REFUTED, e);
     check_claims("0.59", PLAIN, "claim paper_bound > 4.07;claim length >= 6.9", SL_PROVED, e);
+    check_claims("0.59", PLAIN, "claim theta = 0.59", SL_PROVED, e);
     check_claims("0.59", PLAIN, "claim theta = 0.6", SL_REFUTED, e);
+    check_claims("pi/6", "1;1;1;1", "claim theta > 0.5235;claim theta < 0.5236", SL_PROVED, e);
     check_claims("0.59", "0.5;0.45;0.5;0.6;0.9;1.7", "claim worst <= 99", SL_REFUTED, e);
     check_claims("0", "1;1;1;1", "claim worst <= 8", SL_PROVED, e);
     check_claims(NULL, SQUARE, "claim worst <= 8", SL_PROVED, e);
