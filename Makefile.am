@@ -55,6 +55,10 @@ include src/plot/local.mk
 include tests/local.mk
 include tools/local.mk
 
+# Bash looks for a completion under its command's name, with or without .bash.
+completiondir = $(datadir)/bash-completion/completions
+dist_completion_DATA = completion/shoreline.bash
+
 .PHONY: data check-full $(DATA_TARGETS) $(FULL_CHECKS)
 data: $(DATA_TARGETS)
 check-full: check $(FULL_CHECKS)

@@ -31,6 +31,7 @@ tests_path_properties_test_SOURCES = tests/path/properties.c tests/path/cases.h 
 	tests/path/brute_force.c tests/path/brute_force.h
 SHELL_TESTS += \
 	tests/cli/certify.sh \
+	tests/cli/completion.sh \
 	tests/cli/usage.sh \
 	tests/reader/files.sh
 EXTRA_DIST += tests/reader/plain.cert tests/reader/bad
