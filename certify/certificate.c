@@ -50,8 +50,6 @@ bool sl_certificate_parse(sl_certificate *certificate, const char *text, size_t 
 static bool check_optimum(sl_certificate *certificate, const sl_check_options *options,
                           sl_error *error)
 {
-    if (options->engines == SL_ENGINES_MPFI)
-        return sl_fail(error, 0, "kind optimum is checked by the Arb engine alone");
     sl_optimum_result *result = &certificate->optimum_result;
     if (!sl_optimum_check(result, &certificate->optimum, options, error))
         return false;

@@ -1,30 +1,29 @@
-/* Certificates of kind optimum. */
+/* The verdict on a certificate of kind optimum. */
 #ifndef SL_OPTIMUM_CHECK_H
 #define SL_OPTIMUM_CHECK_H
 
+#include "certify/optimum/reader.h"
 #include "certify/path/check.h"
-#include "certify/reader/syntax.h"
 
 typedef struct {
-    int unused;
-} sl_optimum;
-
-typedef struct {
+    /* Proved only if each claim is, and the value and theta are within 10^-digits. */
     sl_verdict verdict;
+    long digits;       /* those required by the caller, or else those the certificate states */
+    bool is_accurate;  /* whether they were reached */
+    sl_error obstacle; /* why the certificate encloses nothing; otherwise its message is "" */
+    sl_verdict *claim_verdicts;
+    /* Those that are known are true whatever the verdict. */
+    sl_enclosure quantity[SL_OPTIMUM_QUANTITY_COUNT];
 } sl_optimum_result;
 
-void sl_optimum_init(sl_optimum *optimum);
-void sl_optimum_clear(sl_optimum *optimum);
 void sl_optimum_result_init(sl_optimum_result *result);
 void sl_optimum_result_clear(sl_optimum_result *result);
 
-/* Reads all that follows the header, through `end`. */
-bool sl_optimum_read(sl_optimum *optimum, sl_lines *lines, sl_error *error);
-
+/* Fills a freshly initialised result, without any search. Fails if the options rule out Arb. */
 bool sl_optimum_check(sl_optimum_result *result, const sl_optimum *optimum,
                       const sl_check_options *options, sl_error *error);
 
-/* The proved enclosure with this JSON key, or NULL. */
+/* The proved enclosure of "value", "theta" or "clearance", or NULL. */
 const sl_enclosure *sl_optimum_quantity(const sl_optimum_result *result, const char *name);
 
 #endif

@@ -1,0 +1,12 @@
+/* How near the best ordered path comes to the disk. docs/method-lower-bounds.md has the proof. */
+#ifndef SL_OPTIMUM_CLEARANCE_H
+#define SL_OPTIMUM_CLEARANCE_H
+
+#include "certify/optimum/dual.h"
+
+/* The least distance from the disk, from the first vertex on, for lambda < 1 and a ball that
+ * contains the best theta. The method is of first order, and gives about four decimals. */
+void sl_clearance_enclose(arb_t clearance, const arb_t theta, const sl_dual *dual,
+                          const sl_weight *weight);
+
+#endif

@@ -1,0 +1,359 @@
+#include "src/optimum/pieces.h"
+
+#include <math.h>
+
+#include "certify/core/memory.h"
+#include "certify/optimum/ordered.h"
+#include "src/optimum/series.h"
+
+enum { GUARD_DIGITS = 5, LONGEST_STEP = 5, MOST_SECANT_STEPS = 100 };
+
+typedef struct {
+    sl_weight weight;
+    long digits;          /* b is followed to this many decimals */
+    arb_poly_t expansion; /* of the slow solution; empty if there is none */
+    arb_t u, b;           /* where the next piece starts */
+    arb_poly_t series;    /* of b at u */
+    long decimals;        /* of the next piece's coefficients */
+    mpq_t width;          /* of the next piece */
+    arb_poly_t piece;     /* the series scaled to that width */
+    text_buffer text;
+    size_t piece_count, coefficient_count;
+} march;
+
+/* About log10 |x|, for a size that a double may not hold. */
+static double size_of(const arb_t x)
+{
+    if (arf_is_zero(arb_midref(x)))
+        return -1e9;
+    mag_t size;
+    mag_init(size);
+    arf_get_mag(size, arb_midref(x));
+    const double bits = fmpz_get_d(MAG_EXPREF(size)) + log2(ldexp((double)MAG_MAN(size), -MAG_BITS));
+    mag_clear(size);
+    return bits * log10(2.0);
+}
+
+/* The zeros that follow the point in x, but at most `most`. */
+static long zeros_of(const arb_t x, long most)
+{
+    return lround(fmin(fmax(-size_of(x), 0), (double)most));
+}
+
+/* An error e in b moves theta by about e/b', and by at most about sqrt(e). Where the path ends,
+ * b' is small if lambda is near 1, or if lambda is near 0 and the arc near 2*pi/3. */
+static long digits_for_b(const sl_problem *problem)
+{
+    const long digits = problem->digits + GUARD_DIGITS;
+    sl_weight weight;
+    arb_t excess;
+    sl_weight_init(&weight, problem, sl_bits_for_digits(digits) + 64);
+    arb_init(excess);
+    arb_const_pi(excess, weight.prec);
+    arb_mul_si(excess, excess, -2, weight.prec);
+    arb_addmul_ui(excess, weight.arc, 3, weight.prec);
+    arb_add(excess, excess, weight.lambda, weight.prec);
+    const long lost = FLINT_MAX(zeros_of(excess, digits), zeros_of(weight.slope, digits));
+    arb_clear(excess);
+    sl_weight_clear(&weight);
+    return digits + lost;
+}
+
+static void march_init(march *m, const sl_problem *problem)
+{
+    *m = (march){.digits = digits_for_b(problem)};
+    sl_weight_init(&m->weight, problem, sl_bits_for_digits(2 * m->digits) + 64);
+    arb_poly_init(m->expansion);
+    arb_init(m->u);
+    arb_init(m->b);
+    arb_poly_init(m->series);
+    mpq_init(m->width);
+    arb_poly_init(m->piece);
+    const long slow_digits = m->digits + zeros_of(m->weight.slope, m->digits) + 3;
+    if (!slow_expansion(m->expansion, &m->weight, sl_bits_for_digits(slow_digits)))
+        arb_poly_zero(m->expansion);
+}
+
+static void march_clear(march *m)
+{
+    sl_weight_clear(&m->weight);
+    arb_poly_clear(m->expansion);
+    arb_clear(m->u);
+    arb_clear(m->b);
+    arb_poly_clear(m->series);
+    mpq_clear(m->width);
+    arb_poly_clear(m->piece);
+    sl_free(m->text.data);
+}
+
+static bool has_reached_slow_solution(march *m)
+{
+    if (arb_poly_length(m->expansion) == 0)
+        return false;
+    slow_series(m->series, m->expansion, &m->weight, m->u, 1);
+    arb_ptr gap = m->series->coeffs;
+    arb_sub(gap, gap, m->b, m->weight.prec);
+    return arf_sgn(arb_midref(gap)) <= 0 || size_of(gap) < (double)-m->digits;
+}
+
+/* Sets the series, and the decimals it needs: the checker divides the residual by b'. */
+static bool expand(march *m)
+{
+    const slong count = 2 * m->digits + 4;
+    if (has_reached_slow_solution(m))
+        slow_series(m->series, m->expansion, &m->weight, m->u, count);
+    else if (!series_through(m->series, &m->weight, m->u, m->b, count))
+        return false;
+    const bool starts_at_rest = arb_is_zero(m->series->coeffs + 1);
+    m->decimals = m->digits + lround(log10((double)count)) + 1 +
+                  (starts_at_rest ? 0 : zeros_of(m->series->coeffs + 1, m->digits));
+    return true;
+}
+
+/* value = whole * 10^exponent */
+static void set_decimal(mpq_t value, const mpz_t whole, long exponent)
+{
+    mpq_set_z(value, whole);
+    mpz_ui_pow_ui(mpq_denref(value), 10, (unsigned long)labs(exponent));
+    if (exponent > 0) {
+        mpz_mul(mpq_numref(value), whole, mpq_denref(value));
+        mpz_set_ui(mpq_denref(value), 1);
+    }
+    mpq_canonicalize(value);
+}
+
+/* The integer nearest x * 10^decimals. */
+static void scale_to_integer(mpz_t whole, const arb_t x, const fmpz_t power_of_ten)
+{
+    arf_t scaled;
+    fmpz_t nearest;
+    arf_init(scaled);
+    fmpz_init(nearest);
+    arf_mul_fmpz(scaled, arb_midref(x), power_of_ten, ARF_PREC_EXACT, ARF_RND_DOWN);
+    arf_get_fmpz(nearest, scaled, ARF_RND_NEAR);
+    fmpz_get_mpz(whole, nearest);
+    arf_clear(scaled);
+    fmpz_clear(nearest);
+}
+
+static void scale_series(march *m)
+{
+    arb_t width, power;
+    arb_init(width);
+    arb_init(power);
+    sl_ball_set_rational(width, m->width, m->weight.prec);
+    arb_one(power);
+    arb_poly_set(m->piece, m->series);
+    for (slong k = 0; k < arb_poly_length(m->piece); k++) {
+        arb_mul(m->piece->coeffs + k, m->piece->coeffs + k, power, m->weight.prec);
+        arb_mul(power, power, width, m->weight.prec);
+    }
+    arb_clear(width);
+    arb_clear(power);
+}
+
+/* Whether the checker will find b' above a quarter of its first term throughout the piece. */
+static bool keeps_its_speed(const march *m)
+{
+    arb_poly_t speed;
+    arf_t lo, hi;
+    arb_poly_init(speed);
+    arf_init(lo);
+    arf_init(hi);
+    arb_poly_derivative(speed, m->piece, 64);
+    arb_poly_shift_right(speed, speed, arb_is_zero(speed->coeffs));
+    sl_polynomial_range(lo, hi, speed, 64);
+    arf_mul_2exp_si(lo, lo, 2);
+    const bool ok = arf_cmp(lo, arb_midref(speed->coeffs)) >= 0;
+    arb_poly_clear(speed);
+    arf_clear(lo);
+    arf_clear(hi);
+    return ok;
+}
+
+/* The longest step of two digits at which the last terms are negligible and b' stays up. */
+static void choose_width(march *m)
+{
+    const slong count = arb_poly_length(m->series);
+    double size = log10(LONGEST_STEP);
+    for (slong k = count - 4; k < count; k++)
+        size = fmin(size, ((double)-m->decimals - size_of(m->series->coeffs + k)) / (double)k);
+    mpz_t leading;
+    mpz_init(leading);
+    do {
+        const double exponent = floor(size) - 1;
+        mpz_set_d(leading, pow(10, size - exponent));
+        set_decimal(m->width, leading, lround(exponent));
+        scale_series(m);
+        size -= 0.125;
+    } while (!keeps_its_speed(m));
+    mpz_clear(leading);
+}
+
+/* b and the imbalance g, at the fraction s of the piece. */
+static void look_ahead(arb_t g, arb_t b, const march *m, const arb_t s)
+{
+    arb_t u;
+    arb_init(u);
+    arb_poly_evaluate(b, m->piece, s, m->weight.prec);
+    mag_zero(arb_radref(b));
+    sl_ball_set_rational(u, m->width, m->weight.prec);
+    arb_mul(u, u, s, m->weight.prec);
+    arb_add(u, u, m->u, m->weight.prec);
+    sl_ordered_imbalance(g, &m->weight, b, u);
+    mag_zero(arb_radref(g));
+    arb_clear(u);
+}
+
+/* Replaces x by the nearest number in [lo, hi], and NaN by lo. */
+static void clamp(arb_t x, double lo, double hi)
+{
+    mag_zero(arb_radref(x));
+    if (arf_is_nan(arb_midref(x)) || arf_cmp_d(arb_midref(x), lo) < 0)
+        arb_set_d(x, lo);
+    else if (arf_cmp_d(arb_midref(x), hi) > 0)
+        arb_set_d(x, hi);
+}
+
+/* The secant method for g = 0 from s = 1, helped by knowing that -3/2 <= dg/du <= -1/2. */
+static void find_balance(arb_t s, const march *m, const arb_t width)
+{
+    const slong prec = m->weight.prec;
+    arb_t g, g_before, b, slope, step;
+    arb_ptr balls[] = {g, g_before, b, slope, step};
+    for (size_t i = 0; i < sizeof balls / sizeof(arb_ptr); i++)
+        arb_init(balls[i]);
+    arb_one(s);
+    for (int i = 0; i < MOST_SECANT_STEPS; i++) {
+        look_ahead(g, b, m, s);
+        if (size_of(g) < (double)-m->digits)
+            break;
+        arb_sub(slope, g_before, g, prec);
+        arb_div(slope, slope, step, prec);
+        clamp(slope, -1.5, -0.5);
+        arb_set(b, s);
+        arb_div(step, g, slope, prec);
+        arb_div(step, step, width, prec);
+        arb_sub(s, s, step, prec);
+        clamp(s, 0, 1);
+        arb_sub(step, b, s, prec);
+        arb_mul(step, step, width, prec);
+        arb_swap(g_before, g);
+    }
+    for (size_t i = 0; i < sizeof balls / sizeof(arb_ptr); i++)
+        arb_clear(balls[i]);
+}
+
+/* Cuts the piece where theta is best. Its width may become 0. */
+static void shorten_last_piece(march *m)
+{
+    arb_t s, width;
+    fmpz_t power;
+    mpz_t whole;
+    arb_init(s);
+    arb_init(width);
+    fmpz_init(power);
+    mpz_init(whole);
+    sl_ball_set_rational(width, m->width, m->weight.prec);
+    find_balance(s, m, width);
+    arb_mul(width, width, s, m->weight.prec);
+    fmpz_ui_pow_ui(power, 10, (ulong)m->digits);
+    scale_to_integer(whole, width, power);
+    set_decimal(m->width, whole, -m->digits);
+    scale_series(m);
+    arb_clear(s);
+    arb_clear(width);
+    fmpz_clear(power);
+    mpz_clear(whole);
+}
+
+static void write_piece(march *m)
+{
+    fmpz_t power;
+    mpz_t whole;
+    fmpz_init(power);
+    mpz_init(whole);
+    fmpz_ui_pow_ui(power, 10, (ulong)m->decimals);
+    slong count = arb_poly_length(m->piece);
+    while (count > 1 && size_of(m->piece->coeffs + count - 1) < (double)-m->decimals)
+        count--;
+    char *width = sl_rational_text(m->width);
+    text_appendf(&m->text, "width %s\ncoefficients %ld\n", width, (long)count);
+    sl_free(width);
+    for (slong k = 0; k < count; k++) {
+        scale_to_integer(whole, m->piece->coeffs + k, power);
+        char *digits = sl_scaled_text(whole, 0);
+        if (mpz_sgn(whole) == 0)
+            text_appendf(&m->text, "0\n");
+        else
+            text_appendf(&m->text, "%se-%ld\n", digits, m->decimals);
+        sl_free(digits);
+    }
+    m->piece_count++;
+    m->coefficient_count += (size_t)count;
+    fmpz_clear(power);
+    mpz_clear(whole);
+}
+
+/* Writes one piece, and says whether another must follow. */
+static bool take_step(march *m)
+{
+    if (!expand(m))
+        return false;
+    choose_width(m);
+    arb_t g, x;
+    arb_init(g);
+    arb_init(x);
+    arb_one(x);
+    look_ahead(g, m->b, m, x);
+    const bool goes_on = arb_is_positive(g);
+    if (!goes_on)
+        shorten_last_piece(m);
+    if (mpq_sgn(m->width) > 0)
+        write_piece(m);
+    sl_ball_set_rational(x, m->width, m->weight.prec);
+    arb_add(m->u, m->u, x, m->weight.prec);
+    arb_clear(g);
+    arb_clear(x);
+    return goes_on;
+}
+
+/* With a tiny lambda the steps would start tiny too. While w is below the square root of the
+ * error allowed, the piece 0 is good enough. */
+static void skip_faint_start(march *m)
+{
+    const long zeros = m->digits / 2 + 1;
+    if (arb_is_zero(m->weight.lambda) || size_of(m->weight.lambda) > (double)-zeros)
+        return;
+    mpz_set_ui(mpq_numref(m->width), 1);
+    mpz_ui_pow_ui(mpq_denref(m->width), 10, (unsigned long)zeros);
+    sl_ball_set_rational(m->u, m->width, m->weight.prec);
+    text_appendf(&m->text, "width 1e-%ld\ncoefficients 1\n0\n", zeros);
+    m->piece_count++;
+    m->coefficient_count++;
+}
+
+bool write_pieces(text_buffer *text, const sl_problem *problem, const sl_monitor *monitor,
+                  sl_error *error)
+{
+    march m;
+    march_init(&m, problem);
+    skip_faint_start(&m);
+    const size_t total = (size_t)(100 * arf_get_d(arb_midref(m.weight.arc), ARF_RND_UP));
+    bool ok = true;
+    while (ok && take_step(&m)) {
+        sl_monitor_step(monitor, "searching, in hundredths of a radian",
+                        (size_t)(100 * arf_get_d(arb_midref(m.u), ARF_RND_DOWN)), total);
+        ok = (m.piece_count < SL_MAX_PIECES &&
+              sl_ordered_work_check(m.coefficient_count, 2 * (size_t)m.decimals, error)) ||
+             sl_fail(error, 0,
+                     "a certificate of %ld digits would be past the limit on its size; "
+                     "ask for fewer",
+                     problem->digits);
+    }
+    text_appendf(text, "pieces %zu\n", m.piece_count);
+    if (m.piece_count > 0)
+        text_append(text, m.text.data, m.text.size);
+    march_clear(&m);
+    return ok;
+}
