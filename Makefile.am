@@ -34,7 +34,7 @@ SHELL_TESTS =
 dist_man_MANS =
 # Installed under $(pkgdatadir) with their folders, so that claim files find their certificates.
 nobase_dist_pkgdata_DATA =
-EXTRA_DIST = README.md CONTRIBUTING.md bootstrap
+EXTRA_DIST = README.md docs/method.md CONTRIBUTING.md bootstrap
 dist_doc_DATA = examples/certify_path.c
 CLEANFILES =
 # Prerequisites of `make data` and `make check-full`.
@@ -54,6 +54,7 @@ include src/sweep/local.mk
 include src/plot/local.mk
 include tests/local.mk
 include tools/local.mk
+include bench/local.mk
 
 # Bash looks for a completion under its command's name, with or without .bash.
 completiondir = $(datadir)/bash-completion/completions

@@ -12,7 +12,8 @@ int main(int argc, char **argv)
         return EXIT_FAILURE;
     static char decimals[SAMPLES][24];
     for (unsigned long i = 0; i < SAMPLES; i++)
-        snprintf(decimals[i], sizeof decimals[i], "0.%lu", 2476012345678901UL + 7123456789012UL * i);
+        snprintf(decimals[i], sizeof decimals[i], "0.%lu",
+                 2476012345678901UL + 7123456789012UL * i);
 
     arb_ptr balls = _arb_vec_init(3);
     arb_ptr t = balls, root = balls + 1, out = balls + 2;

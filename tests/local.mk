@@ -21,8 +21,10 @@ EXTRA_DIST += $(SHELL_TESTS)
 C_TESTS += \
 	tests/core/enclosures.test \
 	tests/core/numbers.test \
+	tests/engine_arb/parts.test \
 	tests/library/public.test \
 	tests/path/disagreement.test \
+	tests/path/near_ties.test \
 	tests/path/properties.test \
 	tests/path/reference.test \
 	tests/path/verdicts.test

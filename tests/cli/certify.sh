@@ -14,6 +14,9 @@ check "an infeasible path exits 1" exits 1 shoreline certify short.cert
 check "with its index and shortfall" prints "t_2 is below the threshold (1 - cos d)/sin d by 0.002903004065"
 check "and its unseen arc" prints "0.004823032264 of arc is never seen: (2.030530884530, 2.035353916793)"
 check "and no cost" not prints "average"
+sed '11s/.*/0.35/' short.cert >shorter.cert
+run shoreline certify shorter.cert
+check "several short values are counted" prints "(2 values are, by up to 0.1029030041)"
 check "a false claim exits 1" exits 1 shoreline certify false.cert
 check "and is named with its line" prints "claim average <= 3.613 (line 6): refuted"
 check "a claim that no precision settles exits 3" exits 3 shoreline certify tie.cert

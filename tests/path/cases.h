@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "certify/core/memory.h"
+#include "certify/engine_arb/engine.h"
 #include "src/cli/text.h"
 #include "tests/support/tap.h"
 
@@ -37,6 +38,25 @@ static inline bool certify_case(sl_certificate *certificate, const char *arc, co
     const bool ok = certify_text(certificate, text, 25, engines);
     sl_free(text);
     return ok;
+}
+
+/* At low precision comparisons are in doubt and roundings show. An engine may then say little,
+ * but what it says must agree with the checked certificate. */
+static inline bool is_sound_at(const sl_certificate *certificate, sl_engine *engine, long prec)
+{
+    const sl_findings *truth = &certificate->path_result.findings;
+    sl_findings coarse;
+    sl_findings_init(&coarse);
+    engine(&coarse, &certificate->path, prec, NULL);
+    bool sound = coarse.feasible == SL_UNDECIDED ||
+                 (coarse.feasible == truth->feasible && coarse.first_short == truth->first_short);
+    for (size_t i = 0; coarse.feasible == SL_PROVED && i < SL_QUANTITY_COUNT; i++)
+        if (coarse.quantity[i].known)
+            sound = sound && sl_enclosure_overlaps(&coarse.quantity[i], &truth->quantity[i]);
+    if (!sound)
+        tap_note("%s is wrong at %ld bits", engine == sl_arb_engine ? "Arb" : "MPFI", prec);
+    sl_findings_clear(&coarse);
+    return sound;
 }
 
 #endif

@@ -1,7 +1,6 @@
 /* Random paths: the certifier against brute force, and against itself at low precision. */
 #include <math.h>
 
-#include "certify/engine_arb/engine.h"
 #include "certify/engine_mpfi/engine.h"
 #include "tests/path/brute_force.h"
 #include "tests/path/cases.h"
@@ -132,25 +131,6 @@ static bool matches_brute_force(const sl_certificate *certificate, const sample 
            matches(&findings->quantity[SL_AVERAGE], costs.average);
 }
 
-/* At a few bits every comparison is in doubt and every rounding shows. An engine may then say
- * little, but what it says must still be true. */
-static bool is_sound_when_coarse(const sl_certificate *certificate, sl_engine *engine, long prec)
-{
-    const sl_findings *truth = &certificate->path_result.findings;
-    sl_findings coarse;
-    sl_findings_init(&coarse);
-    engine(&coarse, &certificate->path, prec, NULL);
-    bool sound = coarse.feasible == SL_UNDECIDED ||
-                 (coarse.feasible == truth->feasible && coarse.first_short == truth->first_short);
-    for (size_t i = 0; coarse.feasible == SL_PROVED && i < SL_QUANTITY_COUNT; i++)
-        if (coarse.quantity[i].known)
-            sound = sound && sl_enclosure_overlaps(&coarse.quantity[i], &truth->quantity[i]);
-    if (!sound)
-        tap_note("%s is wrong at %ld bits", engine == sl_arb_engine ? "Arb" : "MPFI", prec);
-    sl_findings_clear(&coarse);
-    return sound;
-}
-
 static void check_family(const char *name, void (*draw_sample)(sample *))
 {
     int counts[3] = {0}, mismatches = 0, unsound = 0;
@@ -164,8 +144,8 @@ static void check_family(const char *name, void (*draw_sample)(sample *))
                            matches_brute_force(&certificate, &s);
         bool sound = true;
         for (long prec = 4; prec <= 24; prec += 1 + test_random_below(5))
-            sound = sound && is_sound_when_coarse(&certificate, sl_arb_engine, prec) &&
-                    is_sound_when_coarse(&certificate, sl_mpfi_engine, prec);
+            sound = sound && is_sound_at(&certificate, sl_arb_engine, prec) &&
+                    is_sound_at(&certificate, sl_mpfi_engine, prec);
         if (!right || !sound)
             tap_note("arc %s, theta '%s', rows %s", s.arc, s.theta, s.rows.data);
         mismatches += !right;
