@@ -1,10 +1,211 @@
+/* shoreline audit */
+#include <string.h>
+
+#include "certify/core/memory.h"
+#include "src/audit/describe.h"
+#include "src/audit/table.h"
+#include "src/audit/worker.h"
 #include "src/cli/commands.h"
-#include "src/cli/diagnostics.h"
+#include "src/cli/files.h"
+#include "src/cli/values.h"
+
+typedef struct {
+    proof_options options;
+    report out; /* with a table, it only keeps the status */
+    table document;
+    bool is_table;
+    size_t proved, errata, unexpected, undecided, unchecked;
+    const char *path; /* of the file in hand */
+    sl_claim_file file;
+} audit;
+
+static json_t *decide(void *context, size_t index, int64_t deadline)
+{
+    audit *a = context;
+    const sl_item *claim = &a->file.items[index];
+    sl_outcome outcome;
+    sl_error error;
+    if (!sl_item_is_decided(claim))
+        return json_object();
+    if (!sl_decide(&outcome, &a->file, index, deadline, &error))
+        return result_of_error(&error);
+    report_entry entry;
+    entry_init(&entry);
+    text_buffer summary = {0};
+    describe_outcome(&entry, &summary, &a->file, claim, &outcome);
+    describe_values(&entry, &summary, claim, &outcome, a->options.digits);
+    json_t *result = result_of_entry(&entry, outcome.verdict, summary.data);
+    sl_free(summary.data);
+    return result;
+}
+
+static void describe_claim(report_entry *entry, const audit *a, const sl_item *claim)
+{
+    entry_string(entry, "name", claim->name);
+    entry_string(entry, "expected", claim->kind == SL_ITEM_CLAIM ? "proved" : "refuted");
+    entry_string(entry, "file", a->path);
+    entry_integer(entry, "line", claim->line);
+    if (claim->place[0] != '\0')
+        entry_string(entry, "place", claim->place);
+    entry_string(entry, "statement", claim->text);
+    entry_line(entry, "%s%s", claim->kind == SL_ITEM_ERRATUM ? "erratum: " : "", claim->text);
+    if (claim->step_count == 0)
+        return;
+    json_t *steps = json_array();
+    text_buffer names = {0};
+    for (int i = 0; i < claim->step_count; i++) {
+        const char *name = a->file.items[claim->steps[i]].name;
+        json_array_append_new(steps, report_json_string(name));
+        text_appendf(&names, "%s%s", i > 0 ? ", " : "", name);
+    }
+    json_object_set_new(entry->object, "steps", steps);
+    entry_line(entry, "by %s", names.data);
+    sl_free(names.data);
+}
+
+static void add_row(audit *a, const sl_item *claim, const report_entry *entry, json_t *result,
+                    sl_verdict verdict, exit_status status)
+{
+    text_buffer certified = {0};
+    text_appendf(&certified, "%s", json_string_value(json_object_get(result, "summary")));
+    for (int i = 0; i < claim->step_count; i++)
+        summarise(&certified, "by %s", a->file.items[claim->steps[i]].name);
+    const json_t *sources = json_object_get(entry->object, "certificates");
+    for (size_t i = 0; i < json_array_size(sources); i++)
+        summarise(&certified, "%s",
+                  json_string_value(json_object_get(json_array_get(sources, i), "scope")));
+    char *word = text_format("%s%s", sl_verdict_name(verdict),
+                             status == STATUS_REFUTED ? ", unexpectedly" : "");
+    table_row(&a->document, claim, certified.data, word);
+    sl_free(word);
+    sl_free(certified.data);
+    a->out.count++;
+    a->out.status = status_combine(a->out.status, status);
+}
+
+static exit_status tally(audit *a, const sl_item *claim, sl_verdict verdict)
+{
+    if (verdict == SL_UNDECIDED) {
+        a->undecided++;
+        return STATUS_UNDECIDED;
+    }
+    if (verdict != (claim->kind == SL_ITEM_CLAIM ? SL_PROVED : SL_REFUTED)) {
+        a->unexpected++;
+        return STATUS_REFUTED;
+    }
+    ++*(verdict == SL_PROVED ? &a->proved : &a->errata);
+    return STATUS_PROVED;
+}
+
+static void show_claim(audit *a, sl_item *claim, json_t *result)
+{
+    report_entry entry;
+    entry_init(&entry);
+    describe_claim(&entry, a, claim);
+    sl_verdict verdict;
+    sl_error error;
+    if (!unpack_result(&entry, &verdict, result, &error)) {
+        report_error(&a->out, a->path, &error);
+        if (a->is_table)
+            table_row(&a->document, claim, error.message, "error");
+        entry_clear(&entry);
+        return;
+    }
+    claim->proved = verdict == SL_PROVED;
+    const exit_status status = tally(a, claim, verdict);
+    if (status != STATUS_PROVED)
+        entry_line(&entry, "%s:%ld: expected to be %s", input_name(a->path), claim->line,
+                   claim->kind == SL_ITEM_CLAIM ? "proved" : "refuted");
+    if (a->is_table) {
+        add_row(a, claim, &entry, result, verdict, status);
+        entry_clear(&entry);
+    } else {
+        report_emit(&a->out, &entry, claim->name, verdict, status);
+    }
+}
+
+static bool show(void *context, size_t index, json_t *result)
+{
+    audit *a = context;
+    sl_item *item = &a->file.items[index];
+    a->unchecked += item->kind == SL_ITEM_UNCHECKED;
+    result = result != NULL ? json_incref(result) : result_of_overrun();
+    if (sl_item_is_decided(item))
+        show_claim(a, item, result);
+    else if (a->is_table)
+        table_item(&a->document, item);
+    json_decref(result);
+    return !ferror(a->out.stream);
+}
+
+static void audit_file(audit *a, const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    char *folder = sl_copy_text(path, slash != NULL ? (size_t)(slash + 1 - path) : 0);
+    a->path = path;
+    sl_claim_file_init(&a->file, folder);
+    sl_free(folder);
+    sl_error error;
+    FILE *stream = input_open(path, &error);
+    const bool is_read = stream != NULL && sl_claim_file_read(&a->file, stream, &error);
+    if (stream != NULL)
+        input_close(stream);
+    const job_list jobs = {a->file.count, a->options.milliseconds, decide, show, a};
+    if (!is_read || !run_jobs(&jobs, &error))
+        report_claim_error(&a->out, path, &a->file, &error);
+    sl_claim_file_clear(&a->file);
+}
+
+static void print_totals(audit *a)
+{
+    char *totals = text_format("Claims proved: %zu. Errata refuted: %zu. Against expectation: %zu. "
+                               "Undecided: %zu. Not machine-checked: %zu.%s",
+                               a->proved, a->errata, a->unexpected, a->undecided, a->unchecked,
+                               a->out.status == STATUS_ERROR ? " Some input had errors." : "");
+    if (a->is_table)
+        table_paragraph(&a->document, NULL);
+    if (a->out.format == REPORT_TEXT && a->proved + a->errata + a->unexpected + a->undecided > 0)
+        fprintf(a->out.stream, "%s\n", totals);
+    sl_free(totals);
+}
 
 static exit_status run(const cli_arguments *arguments)
 {
-    complain("%s is not built yet", arguments->command->name);
-    return STATUS_ERROR;
+    static const char *const formats[] = {"text", "json", "tap", "markdown", "latex", NULL};
+    enum { MARKDOWN = REPORT_TAP + 1 };
+    audit a = {0};
+    int format = REPORT_TEXT;
+    if (!read_proof_options(&a.options, arguments) ||
+        !cli_choice(&format, arguments, "format", formats))
+        return STATUS_ERROR;
+    a.is_table = format >= MARKDOWN;
+    a.document = (table){format == MARKDOWN ? TABLE_MARKDOWN : TABLE_LATEX, .stream = stdout};
+    report_init(&a.out, a.is_table ? REPORT_TEXT : (report_format)format, stdout);
+    for (size_t i = 0; i < arguments->operand_count && !ferror(stdout); i++)
+        audit_file(&a, arguments->operands[i]);
+    print_totals(&a);
+    return report_close(&a.out);
 }
 
-const cli_command audit_command = {"audit", "", 0, 0, "", "", "", (const cli_option[]){{0}}, run};
+const cli_command audit_command = {
+    .name = "audit",
+    .operands = "FILE...",
+    .least_operands = 1,
+    .most_operands = SIZE_MAX,
+    .summary = "prove or refute the claims in claim files",
+    .description = "Decides each claim and erratum in files such as\n\n"
+                   "  let g(x) = sec(x) + tan(x) - 2*x\n"
+                   "  claim value: g(pi/6) ~ 0.684853\n"
+                   "  claim least: forall x in [0, pi/2): g(x) >= g(pi/6)\n"
+                   "  erratum slope: forall x in [0, 1]: diff(g(x), x) = sec(x)^2 - 2\n\n"
+                   "It succeeds if every claim is proved and every erratum is refuted. '-' is\n"
+                   "standard input. The language is in shoreline-claims(5). LaTeX output needs\n"
+                   "the package longtable.\n",
+    .example = "  shoreline audit proofs/*.claims --format tap\n",
+    .options =
+        (const cli_option[]){{"format", 0, "NAME", "text (default), json, tap, markdown or latex"},
+                             CLI_OPTION_TIMEOUT("a claim"),
+                             {"digits", 0, "D", "show values to D decimals (default 20)"},
+                             {0}},
+    .run = run,
+};

@@ -1,0 +1,144 @@
+/* Expressions: partial real functions of numbered variables. Equal expressions are one node.
+ *
+ * Building an expression folds constants, but never changes its value or where it is defined:
+ * x/x stays x/x. Except for SL_POW, which the parser removes, each expression is continuous on
+ * the set where it is defined. */
+#ifndef SL_CLAIMS_EXPR_H
+#define SL_CLAIMS_EXPR_H
+
+#include <stdint.h>
+
+#include "certify/core/ball.h"
+
+typedef enum {
+    SL_INVALID,  /* stands for what could not be built; it spreads, and is defined nowhere */
+    SL_NUMBER,   /* offset + pis*pi */
+    SL_VARIABLE, /* number `index` */
+    SL_QUANTITY, /* quantity number `index` of the certificates */
+    SL_ADD,
+    SL_MUL, /* a number comes first */
+    SL_DIV,
+    SL_POWER, /* a^index, for index >= 0 */
+    SL_ROOT,  /* a^(1/index), for a >= 0 */
+    SL_POW,   /* a^b, while b may yet turn out to be rational */
+    SL_SIN,
+    SL_COS,
+    SL_ASIN,
+    SL_ATAN,
+    SL_EXP,
+    SL_LOG,
+    SL_MAX,
+    SL_GUARD, /* a, where b is defined too. That a is undefined refutes nothing. */
+    /* Binders: a is a function of variable `index`, which runs from b to c. */
+    SL_INTEGRAL,
+    SL_MINIMUM,
+    SL_ARGMIN /* the least minimiser; it has no free variables */
+} sl_op;
+
+#define SL_BIT(n) ((uint64_t)1 << (n))
+#define SL_BINDERS (SL_BIT(SL_INTEGRAL) | SL_BIT(SL_MINIMUM) | SL_BIT(SL_ARGMIN))
+#define SL_PARTIAL_OPS                                                                             \
+    (SL_BIT(SL_INVALID) | SL_BIT(SL_QUANTITY) | SL_BIT(SL_DIV) | SL_BIT(SL_ROOT) |                 \
+     SL_BIT(SL_POW) | SL_BIT(SL_ASIN) | SL_BIT(SL_LOG) | SL_BINDERS)
+
+enum { SL_VARIABLES = 64 };
+
+typedef struct sl_pool sl_pool;
+typedef struct sl_node *sl_expr;
+
+struct sl_node {
+    sl_op op;
+    int index;
+    sl_expr a, b, c; /* NULL where the operation has fewer operands */
+    fmpq_t offset, pis;
+    uint64_t variables; /* SL_BIT of each free variable */
+    uint64_t ops;       /* SL_BIT of each operation within */
+    int depth, binders, terms;
+    sl_pool *pool;
+    /* private to pool.c */
+    size_t serial, hash;
+    sl_expr older, same_bucket;
+    /* private to evaluate.c */
+    arb_t value;
+    slong prec;
+    uint64_t evaluated_at;
+};
+
+/* Owns the nodes, and the values of the variables. */
+struct sl_pool {
+    sl_expr invalid;
+    size_t count, most_nodes;
+    size_t work, most_work;
+    const char *failure; /* the limit that was last passed, or NULL */
+    int64_t deadline;    /* by sl_milliseconds; 0 for none */
+    void (*quantity)(arb_t value, void *context, int index, slong prec);
+    void *context;
+    /* private to pool.c */
+    sl_expr newest, *buckets;
+    /* private to evaluate.c */
+    arb_struct values[SL_VARIABLES];
+    uint64_t clock, assigned_at[SL_VARIABLES];
+};
+
+/* pool.c */
+
+sl_pool *sl_pool_new(void);
+void sl_pool_free(sl_pool *pool);
+
+/* Frees all but the first `count` nodes. */
+void sl_pool_truncate(sl_pool *pool, size_t count);
+
+/* Records the limit, and returns the invalid expression. */
+sl_expr sl_pool_fail(sl_pool *pool, const char *limit);
+
+/* The one node with these parts, as they are. */
+sl_expr sl_intern(sl_pool *pool, sl_op op, int index, sl_expr a, sl_expr b, sl_expr c);
+sl_expr sl_number(sl_pool *pool, const fmpq_t offset, const fmpq_t pis);
+
+int64_t sl_milliseconds(void);
+bool sl_out_of_time(const sl_pool *pool);
+
+/* expr.c */
+
+sl_expr sl_rational(sl_pool *pool, const fmpq_t value);
+sl_expr sl_ratio(sl_pool *pool, slong numerator, ulong denominator);
+sl_expr sl_exact_angle(sl_pool *pool, const mpq_t offset, const mpq_t pis); /* pis may be NULL */
+sl_expr sl_pi(sl_pool *pool);
+sl_expr sl_variable(sl_pool *pool, int index);
+
+/* Any operation that has operands. */
+sl_expr sl_make(sl_op op, int index, sl_expr a, sl_expr b, sl_expr c);
+
+sl_expr sl_apply(sl_op op, sl_expr a);
+sl_expr sl_add(sl_expr a, sl_expr b);
+sl_expr sl_sub(sl_expr a, sl_expr b);
+sl_expr sl_mul(sl_expr a, sl_expr b);
+sl_expr sl_div(sl_expr a, sl_expr b);
+sl_expr sl_max(sl_expr a, sl_expr b);
+sl_expr sl_min(sl_expr a, sl_expr b);
+sl_expr sl_neg(sl_expr a);
+sl_expr sl_abs(sl_expr a);
+sl_expr sl_sqrt(sl_expr a);
+sl_expr sl_power(sl_expr a, int exponent);
+sl_expr sl_scale(sl_expr a, slong numerator, ulong denominator);
+sl_expr sl_plus(sl_expr a, slong n);
+
+/* from + (to - from)*share, wherever all three are defined. */
+sl_expr sl_between(sl_expr from, sl_expr to, sl_expr share);
+
+/* These test the form, not the value. */
+bool sl_is_rational(sl_expr e);
+bool sl_is_integer(sl_expr e, slong n);
+bool sl_is_abs(sl_expr e);
+
+static inline bool sl_is_binder(sl_expr e)
+{
+    return (SL_BIT(e->op) & SL_BINDERS) != 0;
+}
+
+static inline bool sl_depends(sl_expr e, int variable)
+{
+    return (e->variables & SL_BIT(variable)) != 0;
+}
+
+#endif
