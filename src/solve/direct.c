@@ -85,6 +85,8 @@ bool solve_direct(solver_path *path, const solver_problem *problem, sl_error *er
     *path = path_at(problem, limit);
     /* The slope at 0 is negative, so that end is never a minimum. */
     for (root_sample left = {0, slope_at(0, context)}, right; left.x < last; left = right) {
+        if (path->budget_weight < 1 && recurrence_floor(problem, left.x) > path->value)
+            break;
         right.x = next_theta(problem, left.x);
         right.y = slope_at(right.x, context);
         if (left.y < 0 && right.y >= 0) {

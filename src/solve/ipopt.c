@@ -14,7 +14,7 @@
 enum { COARSEST_K = 8, REFINEMENT = 8, MOST_MESHES = 8 };
 
 /* Below this arc the two starts lead to the same place, and the inner one is badly conditioned. */
-static const double short_arc = 0.5;
+static const double short_arc = 2;
 
 /* Below this one the segments are too short for Newton's method, and only the scale changes. */
 static const double tiny_arc = 0.01;
@@ -99,7 +99,7 @@ static bool enter_inner_basin(double *x, ipopt_task *task, sl_error *error)
     ipopt_task plain = *task;
     plain.program.excess = 0;
     task->barrier *= 1e-6;
-    double multiplier;
+    double multiplier = 0;
     return ipopt_run(x, &multiplier, &plain, error);
 }
 
@@ -148,20 +148,23 @@ static bool search(solver_path *path, meshes *ladder, const solver_problem *prob
                    sl_error *error)
 {
     const start_kind start = problem->arc < short_arc ? OUTER_START : INNER_START;
-    if (!descend(path, ladder, problem, start, error))
-        return false;
+    if (!descend(path, ladder, problem, start, error)) {
+        solver_path_clear(path);
+        if (!descend(path, ladder, problem, start == INNER_START ? OUTER_START : INNER_START,
+                     error))
+            return false;
+    }
     if (problem->arc >= M_PI)
         return true;
     solver_path outer = solver_straight_path(problem);
     if (problem->objective == OBJECTIVE_PAPER) {
         /* A path that close to the segment cannot win if the segment is far behind. */
-        if (start == OUTER_START || outer.value > 1.1 * path->value ||
-            (problem->max_length > 0 && outer.length > problem->max_length))
+        if (start == OUTER_START || outer.value > 1.1 * path->value)
             return true;
         meshes own = *ladder;
         if (!descend(&outer, &own, problem, OUTER_START, error)) {
             solver_path_clear(&outer);
-            return false;
+            return problem->max_length > 0; /* a budget may leave nothing out there */
         }
     }
     keep_better(path, &outer);

@@ -37,7 +37,7 @@ static Bool gradient(Index n, Number *x, Bool fresh, Number *out, UserDataPtr ta
 static Bool budget(Index n, Number *x, Bool fresh, Index m, Number *out, UserDataPtr task)
 {
     if (m > 0)
-        *out = nlp_evaluate(program_of(task), length, x);
+        *out = nlp_evaluate(program_of(task), length, x) - ((const ipopt_task *)task)->max_length;
     return true;
 }
 
@@ -85,23 +85,36 @@ static IpoptProblem create(const ipopt_task *task)
     double *lower = sl_allocate(n, sizeof *lower), *upper = sl_allocate(n, sizeof *upper);
     for (size_t j = 0; j < n; j++)
         upper[j] = j == 0 ? task->theta_limit : unbounded;
-    double least_length = -unbounded, most_length = task->max_length;
+    /* Ipopt moves a bound that its slack comes within rounding error of, which 0 prevents. */
+    double least_overspend = -unbounded, most_overspend = 0;
     const Index m = task->max_length > 0;
-    IpoptProblem ipopt = CreateIpoptProblem(
-        (Index)n, lower, upper, m, m ? &least_length : NULL, m ? &most_length : NULL, m * (Index)n,
-        (Index)nlp_hessian_size(&task->program), 0, value, budget, gradient, jacobian, hessian);
+    IpoptProblem ipopt = CreateIpoptProblem((Index)n, lower, upper, m, m ? &least_overspend : NULL,
+                                            m ? &most_overspend : NULL, m * (Index)n,
+                                            (Index)nlp_hessian_size(&task->program), 0, value,
+                                            budget, gradient, jacobian, hessian);
     sl_free(lower);
     sl_free(upper);
     return ipopt;
 }
 
+static double step_at(const ipopt_task *task, const double *x)
+{
+    return (task->program.arc - 2 * x[0]) / (double)task->program.k;
+}
+
+/* Small enough to keep a good start, but Ipopt 3.11 crashes within rounding error of a bound. */
+static double bound_push(const ipopt_task *task, const double *x)
+{
+    return fmax(1e-3 * step_at(task, x), 1e-14);
+}
+
 static void set_options(IpoptProblem ipopt, const ipopt_task *task, const double *x)
 {
-    const double k = (double)task->program.k, step = (task->program.arc - 2 * x[0]) / k;
+    const double k = (double)task->program.k;
     /* Each of the k bounds adds the barrier parameter to the objective's error. */
     const double last_barrier = task->accuracy / k;
     /* The gradient divides by lengths of the order of the step. */
-    const double noise = 100 * DBL_EPSILON / step;
+    const double noise = 100 * DBL_EPSILON / step_at(task, x);
     const double tolerance = fmax(noise, sqrt(task->accuracy) / k / 100);
     const struct {
         char *name;
@@ -116,8 +129,7 @@ static void set_options(IpoptProblem ipopt, const ipopt_task *task, const double
                    {"mu_min", last_barrier / 10},
                    {"barrier_tol_factor", fmax(10, tolerance / last_barrier)},
                    {"bound_relax_factor", 0}, /* or the answer would break its bounds */
-                   /* Ipopt 3.11 crashes on a start within rounding error of a bound. */
-                   {"bound_push", fmax(1e-3 * step, 1e-14)},
+                   {"bound_push", bound_push(task, x)},
                    {"bound_frac", 1e-7}};
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++)
         AddIpoptNumOption(ipopt, numbers[i].name, numbers[i].value);
@@ -134,15 +146,33 @@ static void set_options(IpoptProblem ipopt, const ipopt_task *task, const double
     SetIntermediateCallback(ipopt, on_iteration);
 }
 
+/* Centred multipliers for the lower bounds, then for the upper ones. Release with sl_free. */
+static double *start_warm(IpoptProblem ipopt, const ipopt_task *task, const double *x)
+{
+    const size_t n = task->program.k + 1;
+    const double barrier = task->barrier / (double)task->program.k, push = bound_push(task, x);
+    double *multipliers = sl_allocate(2 * n, sizeof *multipliers);
+    for (size_t j = 0; j < n; j++)
+        multipliers[j] = barrier / fmax(x[j], push);
+    multipliers[n] = barrier / fmax(task->theta_limit - x[0], push);
+    AddIpoptStrOption(ipopt, "warm_start_init_point", "yes");
+    AddIpoptNumOption(ipopt, "warm_start_bound_push", push);
+    AddIpoptNumOption(ipopt, "warm_start_slack_bound_push", fmax(barrier, 1e-14));
+    AddIpoptNumOption(ipopt, "warm_start_mult_bound_push", 1e-20);
+    return multipliers;
+}
+
 bool ipopt_run(double *x, double *multiplier, const ipopt_task *task, sl_error *error)
 {
     IpoptProblem ipopt = create(task);
     if (ipopt == NULL)
         return sl_fail(error, 0, "Ipopt refused the problem");
     set_options(ipopt, task, x);
-    *multiplier = 0;
+    double *lower = *multiplier > 0 ? start_warm(ipopt, task, x) : NULL;
+    double *upper = lower != NULL ? lower + task->program.k + 1 : NULL;
     const enum ApplicationReturnStatus status =
-        IpoptSolve(ipopt, x, NULL, NULL, multiplier, NULL, NULL, (UserDataPtr)task);
+        IpoptSolve(ipopt, x, NULL, NULL, multiplier, lower, upper, (UserDataPtr)task);
+    sl_free(lower);
     FreeIpoptProblem(ipopt);
     return status == Solve_Succeeded || status == Solved_To_Acceptable_Level ||
            status == Search_Direction_Becomes_Too_Small ||

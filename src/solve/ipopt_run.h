@@ -14,7 +14,8 @@ typedef struct {
     const sl_monitor *monitor;
 } ipopt_task;
 
-/* Moves x[0 .. k] to a local minimum, and sets the budget's multiplier. */
+/* Moves x[0 .. k] to a local minimum, and with it the budget's multiplier, which is 0 if unknown.
+ */
 bool ipopt_run(double *x, double *multiplier, const ipopt_task *task, sl_error *error);
 
 #endif

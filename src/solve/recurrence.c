@@ -48,6 +48,13 @@ static dual head_cost(const solver_problem *problem, double theta, double lambda
                   lambda * secant * tangent + (1 - lambda) * average_slope, secant - average};
 }
 
+double recurrence_floor(const solver_problem *problem, double theta)
+{
+    solver_problem plain = *problem;
+    plain.objective = OBJECTIVE_MIDPOINT; /* whose head cost increases with theta */
+    return head_cost(&plain, theta, problem->lambda).value;
+}
+
 /* Sets beta_1 and the sum of all beta_j, and leaves 1 - r_j in losses[j - 1] if asked. */
 static void run_backwards(dual *first, dual *total, double *losses, const solver_problem *problem,
                           double theta, double lambda)

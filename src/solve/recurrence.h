@@ -16,4 +16,7 @@ typedef struct {
 recurrence_result recurrence_solve(double *t, const solver_problem *problem, double theta,
                                    double lambda);
 
+/* The cost of the first leg alone. No path with this theta or a greater one costs less. */
+double recurrence_floor(const solver_problem *problem, double theta);
+
 #endif
