@@ -145,6 +145,8 @@ static void deliver(solve_job *job)
     report_entry entry;
     entry_init(&entry);
     describe_path(&entry, &certificate->path, &certificate->path_result, &job->options);
+    if (certificate->verdict == SL_PROVED)
+        describe_gap(&entry, certificate, &job->request, job->budget_weight, job->options.digits);
     emit(job, &entry, certificate->verdict);
 }
 

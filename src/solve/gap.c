@@ -1,5 +1,11 @@
 #include "src/solve/gap.h"
 
+#include <math.h>
+
+#include "src/optimum/ordered.h"
+
+enum { MOST_DIGITS = 100, GUARD_DIGITS = 2, FALLBACK_DIGITS = 6, WEIGHT_BITS = 30 };
+
 /* from + share*(to - from) */
 static void blend(mpq_t result, const mpq_t from, const mpq_t to, const mpq_t share)
 {
@@ -24,4 +30,68 @@ void enclose_difference(sl_enclosure *difference, const sl_enclosure *x, const s
     difference->known = x->known && y->known;
     mpq_sub(difference->lo, x->lo, y->hi);
     mpq_sub(difference->hi, x->hi, y->lo);
+}
+
+long lower_bound_digits(long digits)
+{
+    return digits < MOST_DIGITS ? digits : MOST_DIGITS;
+}
+
+bool best_ordered_cost(sl_enclosure *value, char **text, const sl_angle *arc, const mpq_t lambda,
+                       long digits, sl_error *error)
+{
+    return ordered_optimum(value, text, arc, lambda, lower_bound_digits(digits) + GUARD_DIGITS,
+                           error) ||
+           ordered_optimum(value, text, arc, lambda, FALLBACK_DIGITS, error);
+}
+
+/* A path with worst <= W has s*W + (1 - s)*cost >= s*worst + (1 - s)*cost, which is its cost under
+ * the weight s + (1 - s)*lambda. Any s in [0, 1) gives a bound; the solver's gives the best. */
+static bool bound_within_budget(sl_enclosure *bound, const solve_request *request,
+                                double budget_weight, long digits, sl_error *error)
+{
+    mpq_t s, one, lambda;
+    mpq_inits(s, one, lambda, NULL);
+    mpq_set_ui(one, 1, 1);
+    mpq_set_d(s, ldexp(floor(ldexp(budget_weight, WEIGHT_BITS)), -WEIGHT_BITS));
+    blend(lambda, request->lambda, one, s);
+    const bool ok = best_ordered_cost(bound, NULL, &request->arc, lambda, digits, error);
+    mpq_sub(s, one, s);
+    mpq_inv(s, s);
+    blend(bound->lo, request->max_worst, bound->lo, s);
+    blend(bound->hi, request->max_worst, bound->hi, s);
+    mpq_clears(s, one, lambda, NULL);
+    return ok;
+}
+
+void describe_gap(report_entry *entry, const sl_certificate *certificate,
+                  const solve_request *request, double budget_weight, long digits)
+{
+    sl_enclosure cost, bound, gap;
+    sl_enclosure_init(&cost);
+    sl_enclosure_init(&bound);
+    sl_enclosure_init(&gap);
+    weighted_cost(&cost, certificate, request->lambda);
+    const bool mixed = mpq_sgn(request->lambda) > 0 && mpq_cmp_ui(request->lambda, 1, 1) < 0;
+    entry_enclosure(entry, "cost", mixed ? "weighted cost" : NULL, &cost, digits);
+
+    sl_error error;
+    const bool binds = budget_weight > 0 && budget_weight < 1;
+    if (binds ? bound_within_budget(&bound, request, budget_weight, digits, &error)
+              : best_ordered_cost(&bound, NULL, &request->arc, request->lambda, digits, &error)) {
+        const long shown = lower_bound_digits(digits);
+        enclose_difference(&gap, &cost, &bound);
+        entry_enclosure(entry, "lower_bound", binds ? "lower bound" : "best ordered", &bound,
+                        shown);
+        entry_enclosure(entry, "gap", "gap", &gap, shown);
+        entry_string(entry, "scope", ordered_scope);
+        if (binds)
+            entry_line(entry, "The lower bound is for paths within the same budget.");
+        entry_line(entry, "%s", ordered_scope);
+    } else {
+        entry_line(entry, "No gap is known: %s.", error.message);
+    }
+    sl_enclosure_clear(&cost);
+    sl_enclosure_clear(&bound);
+    sl_enclosure_clear(&gap);
 }

@@ -66,3 +66,5 @@ data-paths: shoreline$(EXEEXT)
 	$(SOLVE_INTO)/lambda-1-paper.cert -k 1000 --objective paper --lambda 1
 
 C_TESTS += tests/solve/derivatives.test tests/solve/methods.test
+SHELL_TESTS += tests/solve/command.sh tests/solve/data.sh
+EXTRA_DIST += docs/solver.md

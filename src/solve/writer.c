@@ -31,14 +31,15 @@ void draft_begin(path_draft *draft, const char *comment, const sl_angle *arc, co
 
 void draft_claim(path_draft *draft, sl_quantity quantity, const char *bound)
 {
-    char *line = text_format("claim %s <= %s\n", sl_quantity_name(quantity), bound);
-    const size_t length = strlen(line), moved = draft->text.size - draft->claims_at;
-    text_append(&draft->text, line, length); /* for the room */
+    text_buffer line = {0};
+    text_appendf(&line, "claim %s <= %s\n", sl_quantity_name(quantity), bound);
+    const size_t moved = draft->text.size - draft->claims_at;
+    text_append(&draft->text, line.data, line.size); /* for the room */
     char *place = draft->text.data + draft->claims_at;
-    memmove(place + length, place, moved);
-    memmove(place, line, length);
-    draft->claims_at += length;
-    sl_free(line);
+    memmove(place + line.size, place, moved);
+    memcpy(place, line.data, line.size);
+    draft->claims_at += line.size;
+    sl_free(line.data);
 }
 
 /* The least decimal strictly above the enclosure: a claim that is tight may never be decided. */
@@ -66,7 +67,8 @@ static bool is_claimed(const sl_path *path, sl_quantity quantity)
 bool draft_claim_costs(path_draft *draft, long decimals, const sl_monitor *monitor, sl_error *error)
 {
     /* The faster engine is enough to choose the bounds: draft_certify has yet to prove them. */
-    const sl_check_options options = {decimals, SL_ENGINES_ARB, monitor};
+    const sl_check_options options = {
+        .digits = decimals, .engines = SL_ENGINES_ARB, .monitor = monitor};
     sl_certificate measured;
     sl_certificate_init(&measured);
     const bool ok = draft_certify(&measured, draft, &options, error);
