@@ -19,3 +19,9 @@ libcertify_la_SOURCES += \
 	certify/engine_mpfi/vertex.h \
 	certify/engine_mpfi/walk.c \
 	certify/engine_mpfi/walk.h
+
+C_TESTS += \
+	tests/engine_mpfi/functions.test \
+	tests/engine_mpfi/hard_cases.test \
+	tests/engine_mpfi/low_precision.test
+EXTRA_DIST += docs/method-mpfi.md
