@@ -1,0 +1,174 @@
+/* Files as people save them give the numbers of a clean one. */
+#include <string.h>
+
+#include "certify/core/memory.h"
+#include "src/import/table.h"
+#include "tests/support/tap.h"
+
+typedef struct {
+    const char *name, *text;
+    import_options options;
+} form;
+
+static const char *const points[] = {"1", "1/4", "-3/2", "9/8", "1/1000", "-2", NULL};
+static const char *const t_values[] = {"1/2", "1/4", "3/2", "1/1000", NULL};
+
+#define ROWS "1,0.25\n-1.5,1.125\n0.001,-2\n"
+#define SPACED "1 0.25\n-1.5 1.125\n0.001 -2\n"
+#define INDEXED "1,1,0.25\n2,-1.5,1.125\n3,0.001,-2\n"
+#define SWAPPED "0.25,1\n1.125,-1.5\n-2,0.001\n"
+#define NESTED "[[1, 0.25], [-1.5, 1.125], [0.001, -2]]"
+#define T_ROWS "0.5\n0.25\n1.5\n0.001\n"
+
+// clang-format off
+static const form point_forms[] = {
+    {"commas", ROWS, {0}},
+    {"spaces", "  1    0.25\n -1.5\t1.125  \n0.001 -2", {0}},
+    {"tabs", "1\t0.25\n-1.5\t1.125\n0.001\t-2\n", {0}},
+    {"spaces around commas", "1 , 0.25\n-1.5, 1.125\n0.001 ,-2\n", {0}},
+    {"semicolons and decimal commas", "x;y\n1;0,25\n-1,5;1,125\n0,001;-2\n", {0}},
+    {"spaces and decimal commas", "1 0,25\n-1,5 1,125\n0,001 -2\n", {0}},
+    {"quoted decimal commas", "\"1\",\"0,25\"\n\"-1,5\",\"1,125\"\n\"0,001\",\"-2\"\n", {0}},
+    {"Excel's sep line", "sep=;\nx;y\n1;0.25\n-1.5;1.125\n0.001;-2\n", {0}},
+    {"Markdown", "```\n| x | y |\n|---|--:|\n| 1 | .25 |\n| -1.5 | 1.125 |\n| 0.001 | -2 |\n```", {0}},
+    {"the origin first", "0.0,-0\n" ROWS, {0}},
+    {"a header in another order and case", "Y ,X\n" SWAPPED, {0}},
+    {"a header with units", "y (m) x (m)\n0.25 1\n1.125 -1.5\n-2 0.001\n", {0}},
+    {"a header in a comment", "# made today\n# y x\n" SWAPPED, {0}},
+    {"a header of other names", "Column1,Column2\n" ROWS, {0}},
+    {"a row of units", "pos_y,pos_x\n[m],[m]\n" SWAPPED, {0}},
+    {"prose that names x and y", "# x and y of the path\n" SPACED, {0}},
+    {"an index", INDEXED, {0}},
+    {"an index named #", "#,x,y\n" INDEXED, {0}},
+    {"pandas' index", ",x,y\n0,1,0.25\n1,-1.5,1.125\n2,0.001,-2\n", {0}},
+    {"R's index", "\"y\" \"x\"\n\"1\" 0.25 1\n\"2\" 1.125 -1.5\n\"3\" -2 0.001\n", {0}},
+    {"labels", "A,1,0.25\nB,-1.5,1.125\nC,0.001,-2\n", {0}},
+    {"extra columns", "x_err,x,note,y,day\n9,1,\"a, \"\"b\"\"\nc\",0.25,2024-01-02\n"
+                      "9,-1.5,,1.125,\n9,0.001,run 5,-2\n", {0}},
+    {"titles", "Run 7\nRows,3\n\nx,y\n" ROWS, {0}},
+    {"a title and no header", "Path of 3 points\n" ROWS, {0}},
+    {"comments and empty rows", "% a\n1,0.25 # b\n\n , \n// c\n-1.5,1.125\n0.001,-2,\n,,\n", {0}},
+    {"a BOM and CRLF", "\xEF\xBB\xBF" "1,0.25\r\n-1.5,1.125\r0.001,-2\r\n\x1A", {0}},
+    {"a legacy title", "Donn\xE9" "es\nx,y\n" ROWS, {0}},
+    {"a legacy minus", "1,0.25\n\x96" "1.5,1.125\n0.001,\x96" "2\n", {.encoding = "windows-1252"}},
+    {"typographic signs", "\uFF11,\u00A00.25\n\u22121.5,1.125\n1\u00D710^\u22123,\u20132\n", {0}},
+    {"a terminal's colours", "\x1B[1;32mx\x1B[0m,y\n" ROWS, {0}},
+    {"exponents", "+1.0E+00,25d-2\n-15f-1,1125Q-3\n1*^-3,-2.\n", {0}},
+    {"fractions", "1,1/4\n-3//2,9/8\n1e-3,-2\n", {0}},
+    {"rows of x and y", "y,0,0.25,1.125,-2\nx,0,1,-1.5,0.001\n", {0}},
+    {"--transpose", "1,-1.5,0.001\n0.25,1.125,-2\n", {.transpose = true}},
+    {"--columns by position", "a,b\n" SWAPPED, {.columns = "2,1"}},
+    {"--columns by name", "a,b\n" SWAPPED, {.columns = "B,a"}},
+    {"--skip", "3\n" ROWS, {.has_skip = true, .skip = 1}},
+    {"JSON", NESTED, {0}},
+    {"JSON strings", "[\n [\"1\", \"0.25\"],\n [\"-1.5\", \"1.125\"],\n [\"1e-3\", \"-2\"]\n]", {0}},
+    {"JSON with a key", "{\"name\": \"a \\\" ]\", \"points\": " NESTED "}", {0}},
+    {"JSON with a chosen key", "{\"guess\": [[1, 2]], \"path\": " NESTED "}", {.columns = "path"}},
+    {"JSON records", "[{\"x\":1,\"y\":0.25},{\"y\":1.125,\"x\":-1.5},{\"x\":1e-3,\"y\":-2,\"z\":0}]", {0}},
+    {"JSON lines", "{\"x\":1,\"y\":0.25}\n{\"x\":-1.5,\"y\":1.125}\n{\"x\":1e-3,\"y\":-2}\n", {0}},
+    {"JSON columns", "{\"y\": [0.25, 1.125, -2], \"x\": [1, -1.5, 0.001]}", {0}},
+    {"Python", "pts = [(1, 0.25),  # start\n  (-1.5, 1.125), (1e-3, -2),]\n", {0}},
+    {"two assignments", "xs = [1, -1.5, 0.001];\nys = [0.25, 1.125, -2];\n", {0}},
+    {"NumPy's repr", "array([[ 1.   ,  0.25 ],\n [-1.5, 1.125],\n [0.001, -2.]], dtype=float32)", {0}},
+    {"NumPy's print", "[[ 1.  0.25]\n [-1.5 1.125]\n [ 1.e-03 -2. ]]\n", {0}},
+    {"NumPy's scalars", "[(np.float64(1.0), 0.25), (-1.5, np.float64(1.125)), (0.001, -2)]", {0}},
+    {"a list of x and a list of y", "[[0, 1, -1.5, 0.001], [0, 0.25, 1.125, -2]]", {0}},
+    {"a Julia matrix", "[1.0 0.25; -1.5 1.125\n 0.001 -2.0]", {0}},
+    {"a typed Julia list", "Tuple{Float64, Real}[(1.0, 1//4), (-1.5, 1.125), (0.001, -2)]", {0}},
+    {"Julia's display of a matrix", "3\u00D72 Matrix{Float64}:\n" SPACED, {0}},
+    {"Julia's display of tuples", "3-element Vector{Any}:\n (1, 0.25)\n (-1.5, 1.125)\n (0.001, -2)\n", {0}},
+    {"Mathematica", "Out[3]= {{1., 0.2\\\n5`20.}, (* a *) {-3/2, 1.125`}, \\\n{1.`16*^-3, -2}}", {0}},
+};
+
+static const form t_forms[] = {
+    {"a column", T_ROWS, {0}},
+    {"a row", "0.5, 0.25, 1.5, 0.001\n", {0}},
+    {"decimal commas", "0,5\n0,25\n1,5\n0,001\n", {0}},
+    {"a header and decimal commas", "T\n0,5\n0,25\n1,5\n0,001\n", {0}},
+    {"titles", "theta = 0.59\nt values\n" T_ROWS, {0}},
+    {"an index", "0 0.5\n1 0.25\n2 1.5\n3 0.001\n", {0}},
+    {"named columns", "theta,t_i,i\n1,0.5,1\n1,0.25,2\n1,1.5,3\n1,0.001,4\n", {0}},
+    {"JuMP's lines", "t[1] = 0.5\nt[2] = 0.25\nt[3] = 1.5\nt[4] = 0.001\n", {0}},
+    {"a list", "Float64[0.5, 0.25,\n 1.5, 0.001]", {0}},
+    {"a list that NumPy wrapped", "[0.5 0.25 1.5\n 0.001]", {0}},
+    {"a column in brackets", "t = [0.5; 0.25; 1.5; 0.001]", {0}},
+    {"R", "t <- c(0.5, 0.25, 1.5, 0.001)", {0}},
+    {"JSON with other keys", "{\"theta\": 0.59, \"t\": [0.5, 0.25, 1.5, 1e-3], \"w\": [1]}", {0}},
+};
+// clang-format on
+
+static bool gives(const char *const *expected, const char *data, size_t size,
+                  const import_options *options)
+{
+    import_table table = {0};
+    sl_error error;
+    bool same = import_table_parse(&table, data, size, options, &error);
+    if (!same)
+        tap_note("line %ld: %s", error.line, error.message);
+    mpq_t value, wanted;
+    mpq_inits(value, wanted, NULL);
+    size_t count = 0;
+    for (; same && expected[count] != NULL && count < table.numbers.count; count++) {
+        sl_numbers_get(value, &table.numbers, count);
+        same = sl_rational_parse(wanted, expected[count], &error) && mpq_equal(value, wanted);
+    }
+    same = same && expected[count] == NULL && count == table.numbers.count;
+    mpq_clears(value, wanted, NULL);
+    import_table_clear(&table);
+    return same;
+}
+
+static void check_wide(const char *name, size_t width, size_t low_byte, size_t first_character)
+{
+    static const char text[] = "?x,y\r\n" ROWS;
+    char wide[4 * sizeof text] = {0};
+    for (size_t i = 0; text[i] != '\0'; i++)
+        wide[width * i + low_byte] = text[i];
+    wide[low_byte] = '\xFF';
+    wide[low_byte ^ 1] = '\xFE';
+    const size_t start = width * first_character;
+    tap_check(gives(points, wide + start, width * strlen(text) - start, &(import_options){0}), "%s",
+              name);
+}
+
+static void check_long_list(void)
+{
+    enum { COUNT = 100000 };
+    text_buffer text = {0};
+    for (int i = 0; i < COUNT; i++)
+        text_appendf(&text, "%s(%d.5, 2)", i == 0 ? "[" : ", ", i);
+    text_appendf(&text, "]");
+    import_table table = {0};
+    sl_error error;
+    tap_check(import_table_parse(&table, text.data, text.size, &(import_options){0}, &error) &&
+                  table.numbers.count == 2 * (size_t)COUNT &&
+                  strcmp(sl_numbers_text(&table.numbers, 2 * COUNT - 2), "99999.5") == 0,
+              "a line of over a megabyte is read whole");
+    import_table_clear(&table);
+    sl_free(text.data);
+}
+
+int main(void)
+{
+    for (size_t i = 0; i < sizeof point_forms / sizeof *point_forms; i++) {
+        const form *f = &point_forms[i];
+        tap_check(gives(points, f->text, strlen(f->text), &f->options), "points: %s", f->name);
+    }
+    for (size_t i = 0; i < sizeof t_forms / sizeof *t_forms; i++) {
+        const form *f = &t_forms[i];
+        const import_options options = {.content = IMPORT_T_VALUES};
+        tap_check(gives(t_values, f->text, strlen(f->text), &options), "t values: %s", f->name);
+    }
+    check_wide("UTF-16", 2, 0, 0);
+    check_wide("UTF-16, big-endian", 2, 1, 0);
+    check_wide("UTF-16 without a BOM", 2, 0, 1);
+    check_wide("UTF-32", 4, 0, 0);
+    tap_check(gives((const char *[]){"1234", "1.5", NULL}, "1,234\t1.5", 9,
+                    &(import_options){.decimal = DECIMAL_POINT}),
+              "--decimal point makes a comma group thousands");
+    tap_check(gives((const char *[]){"1.234", "1000", NULL}, "1,234\t1.000", 11,
+                    &(import_options){.decimal = DECIMAL_COMMA}),
+              "--decimal comma makes a point group thousands");
+    check_long_list();
+    return tap_done();
+}
