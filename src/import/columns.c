@@ -25,8 +25,8 @@ static size_t find_name(size_t *rivals, const sheet *s, size_t row, const char *
     size_t best = NOWHERE;
     int best_fit = 0;
     *rivals = 0;
-    for (size_t column = 0; name != NULL && column < grid_width(&s->rows, row); column++) {
-        const int fit = cell_names(s->text, grid_cell(&s->rows, row, column), name);
+    for (size_t column = 0; name != NULL && column < rows_width(&s->rows, row); column++) {
+        const int fit = cell_names(s->text, rows_cell(&s->rows, row, column), name);
         *rivals = fit > best_fit ? 0 : *rivals + (fit > 0 && fit == best_fit);
         if (fit > best_fit) {
             best = column;
@@ -55,13 +55,13 @@ static bool is_all_numbers(const sheet *s, size_t row)
 {
     const size_t numbers = sheet_count(s, row, CELL_NUMBER);
     return numbers >= s->wanted &&
-           numbers + sheet_count(s, row, CELL_EMPTY) == grid_width(&s->rows, row);
+           numbers + sheet_count(s, row, CELL_EMPTY) == rows_width(&s->rows, row);
 }
 
 static bool has_digits(const sheet *s, size_t row)
 {
-    for (size_t column = 0; column < grid_width(&s->rows, row); column++) {
-        const cell field = grid_cell(&s->rows, row, column);
+    for (size_t column = 0; column < rows_width(&s->rows, row); column++) {
+        const cell field = rows_cell(&s->rows, row, column);
         for (size_t i = 0; i < field.length; i++)
             if (is_digit(s->text[field.start + i]))
                 return true;
@@ -88,8 +88,8 @@ static bool could_be_data(const sheet *s, size_t row, size_t data_width)
 {
     if (sheet_is_list(s))
         return true;
-    const size_t width = grid_filled_width(&s->rows, row);
-    const cell last = grid_cell(&s->rows, row, width - 1);
+    const size_t width = rows_filled_width(&s->rows, row);
+    const cell last = rows_cell(&s->rows, row, width - 1);
     if (last.length > 0 && s->text[last.start + last.length - 1] == ':')
         return false;
     return sheet_kind(s, row, 0) >= CELL_BROKEN || is_all_numbers(s, row) ||
@@ -100,14 +100,14 @@ static bool could_be_data(const sheet *s, size_t row, size_t data_width)
 /* pandas and R leave the index column without a name. */
 static size_t unnamed_index_width(const sheet *s, size_t header)
 {
-    return grid_filled_width(&s->rows, s->first_row) == grid_width(&s->rows, header) + 1 &&
+    return rows_filled_width(&s->rows, s->first_row) == rows_width(&s->rows, header) + 1 &&
            sheet_is_index(s, 0);
 }
 
 static bool choose_by_name(sheet *s, size_t header)
 {
     const size_t shift = unnamed_index_width(s, header),
-                 width = grid_width(&s->rows, header) + shift;
+                 width = rows_width(&s->rows, header) + shift;
     for (size_t i = 0; i < s->wanted; i++) {
         size_t rivals;
         s->columns[i] = shift + find_name(&rivals, s, header, s->names[i]);
@@ -141,8 +141,8 @@ static bool check_other_header(const sheet *s, size_t row)
 {
     static const char *const names[] = {"x",      "y",   "t",     "r",    "rho",
                                         "radius", "phi", "theta", "angle"};
-    const size_t width = grid_filled_width(&s->rows, s->first_row);
-    if (grid_filled_width(&s->rows, row) != width && grid_width(&s->rows, row) != width)
+    const size_t width = rows_filled_width(&s->rows, s->first_row);
+    if (rows_filled_width(&s->rows, row) != width && rows_width(&s->rows, row) != width)
         return true;
     for (size_t i = 0; i < sizeof names / sizeof *names; i++)
         if (has_name(s, row, names[i]) && !has_digits(s, row))
@@ -158,7 +158,7 @@ static size_t find_filled_columns(size_t found[3], const sheet *s, size_t width)
 {
     bool *filled = sl_allocate(width, sizeof *filled);
     for (size_t row = s->first_row; row < s->rows.row_count; row++)
-        for (size_t column = 0; column < width && column < grid_width(&s->rows, row); column++)
+        for (size_t column = 0; column < width && column < rows_width(&s->rows, row); column++)
             filled[column] = filled[column] || sheet_kind(s, row, column) >= CELL_BROKEN;
     size_t count = 0;
     for (size_t column = 0; column < width; column++)
@@ -193,7 +193,7 @@ static void note_titles(sheet *s, size_t header)
 {
     for (size_t row = 0; row < s->first_row; row++)
         if (row != header)
-            sheet_note_skipped(s, grid_cell(&s->rows, row, 0).start,
+            sheet_note_skipped(s, rows_cell(&s->rows, row, 0).start,
                                header != NOWHERE && row > header ? "units" : "a title");
 }
 
@@ -206,7 +206,7 @@ static bool lies_sideways(const sheet *s)
 
 static bool find_unnamed_columns(sheet *s)
 {
-    const size_t last_width = grid_filled_width(&s->rows, s->rows.row_count - 1);
+    const size_t last_width = rows_filled_width(&s->rows, s->rows.row_count - 1);
     for (s->first_row = 0; !could_be_data(s, s->first_row, last_width);)
         if (++s->first_row == s->rows.row_count)
             return sl_fail(s->error, 0, "there are no rows of numbers");
@@ -227,8 +227,8 @@ static bool find_unnamed_columns(sheet *s)
                                                        "--transpose and --columns",
                                                        what_is_wanted(s));
     }
-    const size_t width = grid_width(&s->rows, s->first_row);
-    if (!sheet_check_widths(s, grid_filled_width(&s->rows, s->first_row), width))
+    const size_t width = rows_width(&s->rows, s->first_row);
+    if (!sheet_check_widths(s, rows_filled_width(&s->rows, s->first_row), width))
         return false;
     if (!s->user_chose)
         return choose_by_content(s, width);
@@ -241,8 +241,8 @@ static bool find_unnamed_columns(sheet *s)
 static bool is_prose(const sheet *s, size_t header)
 {
     size_t rivals;
-    const size_t width = grid_width(&s->rows, s->first_row);
-    return !s->user_chose && grid_filled_width(&s->rows, header) > width &&
+    const size_t width = rows_width(&s->rows, s->first_row);
+    return !s->user_chose && rows_filled_width(&s->rows, header) > width &&
            (s->separator == SEPARATOR_SPACE || width == s->wanted) &&
            find_name(&rivals, s, header, s->names[0]) <=
                find_name(&rivals, s, header, s->names[s->wanted - 1]);

@@ -94,7 +94,7 @@ static cell read_field(const sheet *s, const char **cursor, char mark)
     return trimmed(s, begin, end);
 }
 
-/* Adds the fields up to the end of the row, or until the grid has `most_cells`. */
+/* Adds the fields up to the end of the row, or until there are `most_cells`. */
 static bool read_row(sheet *s, const char **cursor, char mark, size_t most_cells)
 {
     const char *p = skip_padding(*cursor, mark);
@@ -105,7 +105,7 @@ static bool read_row(sheet *s, const char **cursor, char mark, size_t most_cells
         more = *p == mark || (mark == ' ' && !ends_row(p));
         p = skip_padding(p + (*p == mark), mark);
     }
-    grid_end_row(&s->rows);
+    rows_end_row(&s->rows);
     *cursor = end_of_line(p);
     return true;
 }
@@ -118,7 +118,7 @@ static void read_comment(sheet *s, const char *text, char mark)
         const char *p = text;
         if (read_row(s, &p, *marks, most) && sheet_names_columns(s, row))
             return;
-        grid_truncate(&s->rows, row);
+        rows_truncate(&s->rows, row);
     }
 }
 
@@ -139,8 +139,8 @@ static bool read_rows(sheet *s, size_t *comments, const char *p, size_t most_cel
             continue;
         } else if (!read_row(s, &p, mark, most_cells)) {
             return false;
-        } else if (grid_filled_width(&s->rows, row) == 0) {
-            grid_truncate(&s->rows, row);
+        } else if (rows_filled_width(&s->rows, row) == 0) {
+            rows_truncate(&s->rows, row);
         } else {
             in_data = in_data || sheet_count(s, row, CELL_NUMBER) >= s->wanted;
         }
@@ -151,7 +151,7 @@ static bool read_rows(sheet *s, size_t *comments, const char *p, size_t most_cel
 static void read_sample(sheet *s, const char *start, import_separator separator)
 {
     size_t comments = 0;
-    grid_truncate(&s->rows, 0);
+    rows_truncate(&s->rows, 0);
     s->separator = separator;
     read_rows(s, &comments, start, SAMPLE_CELLS);
 }
@@ -164,7 +164,7 @@ static double score_sample(const sheet *s)
     bool splits = s->separator == SEPARATOR_SPACE, has_header = false;
     for (size_t row = 0; row < s->rows.row_count; row++) {
         const size_t numbers = sheet_count(s, row, CELL_NUMBER);
-        const bool is_split = grid_width(&s->rows, row) > 1;
+        const bool is_split = rows_width(&s->rows, row) > 1;
         splits = splits || (is_split && numbers > 0);
         has_header = has_header ||
                      (is_split && s->separator != SEPARATOR_SPACE && sheet_names_columns(s, row));
@@ -187,9 +187,9 @@ static bool weigh_single_column(sheet *s, import_separator *best, const char *st
         const cell_kind kind = sheet_kind(s, row, 0);
         if (kind == CELL_WORD && values == 0)
             continue;
-        if (kind != CELL_NUMBER || grid_width(&s->rows, row) > 1)
+        if (kind != CELL_NUMBER || rows_width(&s->rows, row) > 1)
             return true;
-        const unsigned long whole = strtoul(s->text + grid_cell(&s->rows, row, 0).start, NULL, 10);
+        const unsigned long whole = strtoul(s->text + rows_cell(&s->rows, row, 0).start, NULL, 10);
         first = values == 0 ? whole : first;
         counts_up = counts_up && first <= 1 && whole == first + values;
         values++;
@@ -199,7 +199,7 @@ static bool weigh_single_column(sheet *s, import_separator *best, const char *st
     if (values == 0 || (values > 1 && !counts_up) || s->decimal == DECIMAL_COMMA ||
         (last >= values && sheet_names_columns(s, last - values)))
         return true;
-    const cell example = grid_cell(&s->rows, last, 0);
+    const cell example = rows_cell(&s->rows, last, 0);
     return sl_fail(s->error, sheet_row_line(s, last),
                    "'%.*s' may be one number or two; say which with --decimal comma or "
                    "--separator comma",
@@ -245,7 +245,7 @@ bool sheet_read_delimited(sheet *s, const char *start)
     if (s->separator == SEPARATOR_DETECT && !detect_separator(s, start))
         return false;
     size_t comments = 0;
-    grid_truncate(&s->rows, 0);
+    rows_truncate(&s->rows, 0);
     if (!read_rows(s, &comments, start, SIZE_MAX))
         return false;
     if (comments > 0)

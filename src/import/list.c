@@ -71,7 +71,7 @@ static bool add_row(reader *in, size_t group)
         if (kind == NODE_ATOM && !sheet_add_cell(in->s, in->nodes[i].text))
             return false;
     }
-    grid_end_row(&in->s->rows);
+    rows_end_row(&in->s->rows);
     return in->nodes[group].next > group + 1 ||
            sl_fail(in->s->error, line_of(in, group), "a list is empty");
 }
@@ -89,7 +89,7 @@ static bool add_record(reader *in, size_t group)
         if (!sheet_add_cell(in->s, in->nodes[value].text))
             return false;
     }
-    grid_end_row(&in->s->rows);
+    rows_end_row(&in->s->rows);
     return true;
 }
 
@@ -106,16 +106,16 @@ static bool add_rows(reader *in, size_t group)
  * list of t values, which it does after three or more. */
 static bool add_matrix(reader *in, size_t group)
 {
-    grid *rows = &in->s->rows;
+    cell_rows *rows = &in->s->rows;
     for (size_t i = group + 1; i < in->nodes[group].next; i++) {
         const node_kind kind = in->nodes[i].kind;
         const bool wraps = in->s->wanted == 1 && rows->row_count == 0 && rows->cell_count > 2;
         if (kind == NODE_SEMICOLON || (kind == NODE_NEWLINE && !wraps))
-            grid_end_row(rows);
+            rows_end_row(rows);
         else if (kind == NODE_ATOM && !sheet_add_cell(in->s, in->nodes[i].text))
             return false;
     }
-    grid_end_row(rows);
+    rows_end_row(rows);
     return true;
 }
 

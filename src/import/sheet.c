@@ -16,7 +16,7 @@ void sheet_want_usual_columns(sheet *s)
 
 bool sheet_add_cell(sheet *s, cell field)
 {
-    grid *rows = &s->rows;
+    cell_rows *rows = &s->rows;
     if (rows->cell_count >= IMPORT_MAX_CELLS)
         return sl_fail(s->error, sheet_line(s, field.start),
                        "the table is past the limit of %d cells", IMPORT_MAX_CELLS);
@@ -25,12 +25,12 @@ bool sheet_add_cell(sheet *s, cell field)
     return true;
 }
 
-static size_t row_start(const grid *rows, size_t row)
+static size_t row_start(const cell_rows *rows, size_t row)
 {
     return row > 0 ? rows->row_ends[row - 1] : 0;
 }
 
-void grid_end_row(grid *rows)
+void rows_end_row(cell_rows *rows)
 {
     if (rows->cell_count == row_start(rows, rows->row_count))
         return;
@@ -39,54 +39,54 @@ void grid_end_row(grid *rows)
     rows->row_ends[rows->row_count++] = (uint32_t)rows->cell_count;
 }
 
-void grid_truncate(grid *rows, size_t row)
+void rows_truncate(cell_rows *rows, size_t row)
 {
     rows->cell_count = row_start(rows, row);
     rows->row_count = row;
 }
 
-void grid_clear(grid *rows)
+void rows_clear(cell_rows *rows)
 {
     sl_free(rows->cells);
     sl_free(rows->row_ends);
-    *rows = (grid){0};
+    *rows = (cell_rows){0};
 }
 
-size_t grid_width(const grid *rows, size_t row)
+size_t rows_width(const cell_rows *rows, size_t row)
 {
     return rows->row_ends[row] - row_start(rows, row);
 }
 
-size_t grid_filled_width(const grid *rows, size_t row)
+size_t rows_filled_width(const cell_rows *rows, size_t row)
 {
-    size_t width = grid_width(rows, row);
-    while (width > 0 && grid_cell(rows, row, width - 1).length == 0)
+    size_t width = rows_width(rows, row);
+    while (width > 0 && rows_cell(rows, row, width - 1).length == 0)
         width--;
     return width;
 }
 
-cell grid_cell(const grid *rows, size_t row, size_t column)
+cell rows_cell(const cell_rows *rows, size_t row, size_t column)
 {
     const cell *cells = rows->cells + row_start(rows, row);
-    return column < grid_width(rows, row) ? cells[column] : (cell){cells[0].start, 0};
+    return column < rows_width(rows, row) ? cells[column] : (cell){cells[0].start, 0};
 }
 
 cell_kind sheet_kind(const sheet *s, size_t row, size_t column)
 {
-    return cell_classify(s->text, grid_cell(&s->rows, row, column), s->decimal);
+    return cell_classify(s->text, rows_cell(&s->rows, row, column), s->decimal);
 }
 
 size_t sheet_count(const sheet *s, size_t row, cell_kind kind)
 {
     size_t count = 0;
-    for (size_t column = 0; column < grid_width(&s->rows, row); column++)
+    for (size_t column = 0; column < rows_width(&s->rows, row); column++)
         count += sheet_kind(s, row, column) == kind;
     return count;
 }
 
 bool sheet_has_values(const sheet *s, size_t row)
 {
-    for (size_t column = 0; column < grid_width(&s->rows, row); column++)
+    for (size_t column = 0; column < rows_width(&s->rows, row); column++)
         if (sheet_kind(s, row, column) >= CELL_BROKEN)
             return true;
     return false;
@@ -94,21 +94,21 @@ bool sheet_has_values(const sheet *s, size_t row)
 
 bool sheet_transpose(sheet *s, size_t first_row)
 {
-    const size_t width = grid_filled_width(&s->rows, first_row);
+    const size_t width = rows_filled_width(&s->rows, first_row);
     for (size_t row = first_row; row < s->rows.row_count; row++)
-        if (grid_filled_width(&s->rows, row) != width)
+        if (rows_filled_width(&s->rows, row) != width)
             return sl_fail(s->error, sheet_row_line(s, row),
                            "this row has %zu values, but the first has %zu",
-                           grid_filled_width(&s->rows, row), width);
-    grid old = s->rows;
-    s->rows = (grid){0};
+                           rows_filled_width(&s->rows, row), width);
+    cell_rows old = s->rows;
+    s->rows = (cell_rows){0};
     bool ok = true;
     for (size_t column = 0; column < width; column++) {
         for (size_t row = first_row; row < old.row_count; row++)
-            ok = ok && sheet_add_cell(s, grid_cell(&old, row, column));
-        grid_end_row(&s->rows);
+            ok = ok && sheet_add_cell(s, rows_cell(&old, row, column));
+        rows_end_row(&s->rows);
     }
-    grid_clear(&old);
+    rows_clear(&old);
     return ok;
 }
 
@@ -122,7 +122,7 @@ long sheet_line(const sheet *s, size_t place)
 
 long sheet_row_line(const sheet *s, size_t row)
 {
-    return sheet_line(s, grid_cell(&s->rows, row, 0).start);
+    return sheet_line(s, rows_cell(&s->rows, row, 0).start);
 }
 
 void sheet_note(sheet *s, const char *format, ...)

@@ -9,7 +9,7 @@ typedef struct {
     cell *cells;
     uint32_t *row_ends;
     size_t cell_count, row_count, cell_capacity, row_capacity;
-} grid;
+} cell_rows;
 
 typedef struct {
     const char *text; /* decoded and terminated */
@@ -22,7 +22,7 @@ typedef struct {
     bool user_chose;      /* whether the names are those of --columns */
     import_decimal decimal;
     import_separator separator; /* SEPARATOR_DETECT for a list */
-    grid rows;
+    cell_rows rows;
 
     size_t first_row; /* of the data */
     size_t columns[2];
@@ -43,19 +43,19 @@ void sheet_want_usual_columns(sheet *s);
 
 /* Adds to the row being built. Fails past the limit. */
 bool sheet_add_cell(sheet *s, cell field);
-void grid_end_row(grid *rows);
+void rows_end_row(cell_rows *rows);
 
 /* Forgets the rows from `row` on, and the one being built. */
-void grid_truncate(grid *rows, size_t row);
-void grid_clear(grid *rows);
+void rows_truncate(cell_rows *rows, size_t row);
+void rows_clear(cell_rows *rows);
 
-size_t grid_width(const grid *rows, size_t row);
+size_t rows_width(const cell_rows *rows, size_t row);
 
 /* The width without empty cells at the end. */
-size_t grid_filled_width(const grid *rows, size_t row);
+size_t rows_filled_width(const cell_rows *rows, size_t row);
 
 /* Past the end of the row, an empty cell. */
-cell grid_cell(const grid *rows, size_t row, size_t column);
+cell rows_cell(const cell_rows *rows, size_t row, size_t column);
 
 cell_kind sheet_kind(const sheet *s, size_t row, size_t column);
 

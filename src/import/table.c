@@ -35,7 +35,7 @@ static const char *advice_on(const sheet *s, size_t row, cell field)
 static bool take_number(sl_numbers *numbers, text_buffer *spelling, mark_record *marks,
                         const sheet *s, size_t row, size_t column)
 {
-    const cell field = grid_cell(&s->rows, row, column);
+    const cell field = rows_cell(&s->rows, row, column);
     decimal_mark mark;
     if (field.length == 0)
         return sl_fail(s->error, sheet_row_line(s, row), "column %zu has no value", column + 1);
@@ -163,7 +163,7 @@ bool import_table_parse(import_table *table, const char *data, size_t size,
     if (ok)
         sheet_note(&s, "Rows read: %zu%s.", s.rows.row_count - s.first_row,
                    has_origin ? ", of which the first is the origin" : "");
-    grid_clear(&s.rows);
+    rows_clear(&s.rows);
     sl_free(text.data);
     sl_free(words);
     return ok;
