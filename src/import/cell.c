@@ -169,6 +169,8 @@ int cell_names(const char *text, cell field, const char *name)
     const char *p = text + field.start, *end = p + field.length;
     if (equals(p, field.length, name))
         return 2;
+    if (memchr(p, '=', field.length) != NULL)
+        return 0;
     while (p < end && !is_one_of(*p, "([")) {
         const char *word = p;
         while (p < end && is_letter(*p))

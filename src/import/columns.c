@@ -69,6 +69,14 @@ static bool has_digits(const sheet *s, size_t row)
     return false;
 }
 
+/* As Julia's "5-element Vector{Float64}:", below which its echo of a name is no header. */
+static bool is_caption(const sheet *s, size_t row)
+{
+    const size_t width = rows_filled_width(&s->rows, row);
+    const cell last = rows_cell(&s->rows, row, width > 0 ? width - 1 : 0);
+    return last.length > 0 && s->text[last.start + last.length - 1] == ':';
+}
+
 /* The last row above the data that names the wanted columns, or NOWHERE. */
 static size_t find_header(const sheet *s)
 {
@@ -76,25 +84,27 @@ static size_t find_header(const sheet *s)
     for (size_t row = 0; row < s->rows.row_count && !is_all_numbers(s, row); row++) {
         if (sheet_names_columns(s, row))
             header = row;
+        else if (is_caption(s, row) && sheet_kind(s, row, 0) == CELL_BROKEN)
+            header = NOWHERE;
         else if (header != NOWHERE && sheet_count(s, row, CELL_NUMBER) >= s->wanted)
             break;
     }
     return header;
 }
 
-/* Without a header, whatever could be a damaged row of data counts as one. Julia's
- * "5-element Vector{Float64}:" ends in a colon. */
+/* Without a header, whatever could be a damaged row of data counts as one. */
 static bool could_be_data(const sheet *s, size_t row, size_t data_width)
 {
     if (sheet_is_list(s))
         return true;
     const size_t width = rows_filled_width(&s->rows, row);
-    const cell last = rows_cell(&s->rows, row, width - 1);
-    if (last.length > 0 && s->text[last.start + last.length - 1] == ':')
-        return false;
-    return sheet_kind(s, row, 0) >= CELL_BROKEN || is_all_numbers(s, row) ||
-           (width == data_width && sheet_has_values(s, row)) ||
-           (s->separator != SEPARATOR_SPACE && sheet_count(s, row, CELL_NUMBER) > 1);
+    const bool has_pair =
+        sheet_count(s, row, CELL_NUMBER) > 1 &&
+        (s->separator != SEPARATOR_SPACE || (sheet_kind(s, row, width - 2) == CELL_NUMBER &&
+                                             sheet_kind(s, row, width - 1) == CELL_NUMBER));
+    return !is_caption(s, row) &&
+           (has_pair || sheet_kind(s, row, 0) >= CELL_BROKEN || is_all_numbers(s, row) ||
+            (width == data_width && sheet_has_values(s, row)));
 }
 
 /* pandas and R leave the index column without a name. */
@@ -201,7 +211,8 @@ static void note_titles(sheet *s, size_t header)
 static bool lies_sideways(const sheet *s)
 {
     return !s->user_chose && !s->options->transpose && sheet_data_rows(s) == s->wanted &&
-           sheet_count(s, s->first_row, CELL_NUMBER) > 2 * s->wanted - 1;
+           sheet_count(s, s->first_row, CELL_NUMBER) > 2 * s->wanted - 1 &&
+           (s->wanted == 1 || !sheet_is_index(s, 0));
 }
 
 static bool find_unnamed_columns(sheet *s)

@@ -92,6 +92,7 @@ static const form t_forms[] = {
     {"a list", "Float64[0.5, 0.25,\n 1.5, 0.001]", {0}},
     {"a list that NumPy wrapped", "[0.5 0.25 1.5\n 0.001]", {0}},
     {"a column in brackets", "t = [0.5; 0.25; 1.5; 0.001]", {0}},
+    {"Julia's prompt", "julia> t\n4-element Vector{Float64}:\n" T_ROWS, {0}},
     {"R", "t <- c(0.5, 0.25, 1.5, 0.001)", {0}},
     {"JSON with other keys", "{\"theta\": 0.59, \"t\": [0.5, 0.25, 1.5, 1e-3], \"w\": [1]}", {0}},
 };

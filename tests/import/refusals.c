@@ -27,6 +27,8 @@ static const refusal refusals[] = {
     {"an empty cell", "x,y\n1,2\n,3\n", 3, "column 1 has no value", {0}},
     {"a short row", "1 2\n3\n5 6\n", 2, "has 1 fields", {0}},
     {"a short row that would shift", "x y z\n1 2 3\n4 6\n", 3, "has 2 fields", {0}},
+    {"a label on the first row alone", "start 2 2\n-2 2\n", 2, "has 2 fields", {0}},
+    {"two numbered rows, or x and y", "1 2 2 7\n2 3 2 7\n", 1, "--transpose", {0}},
     {"a footer", "1,2\n3,4\nTotal,6\n", 3, "'Total' is not", {0}},
     {"a second table", "x,y\n1,2\nx,y\n3,4\n", 3, "'x' is not", {0}},
     {"a count above the rows", "2\n1 2\n3 4\n", 2, "--skip", {0}},
