@@ -22,39 +22,39 @@ static const nlp *program_of(UserDataPtr task)
     return &((const ipopt_task *)task)->program;
 }
 
-static Bool value(Index n, Number *x, Bool fresh, Number *out, UserDataPtr task)
+static Bool value(int n, double *x, Bool fresh, double *out, UserDataPtr task)
 {
     *out = nlp_evaluate(program_of(task), objective, x);
     return isfinite(*out) != 0;
 }
 
-static Bool gradient(Index n, Number *x, Bool fresh, Number *out, UserDataPtr task)
+static Bool gradient(int n, double *x, Bool fresh, double *out, UserDataPtr task)
 {
     nlp_differentiate(out, NULL, program_of(task), objective, x);
     return true;
 }
 
-static Bool budget(Index n, Number *x, Bool fresh, Index m, Number *out, UserDataPtr task)
+static Bool budget(int n, double *x, Bool fresh, int m, double *out, UserDataPtr task)
 {
     if (m > 0)
         *out = nlp_evaluate(program_of(task), length, x) - ((const ipopt_task *)task)->max_length;
     return true;
 }
 
-static Bool jacobian(Index n, Number *x, Bool fresh, Index m, Index size, Index *rows,
-                     Index *columns, Number *out, UserDataPtr task)
+static Bool jacobian(int n, double *x, Bool fresh, int m, int size, int *rows, int *columns,
+                     double *out, UserDataPtr task)
 {
     if (out != NULL && m > 0)
         nlp_differentiate(out, NULL, program_of(task), length, x);
-    for (Index j = 0; out == NULL && j < size; j++) {
+    for (int j = 0; out == NULL && j < size; j++) {
         rows[j] = 0;
         columns[j] = j;
     }
     return true;
 }
 
-static Bool hessian(Index n, Number *x, Bool fresh, Number of_value, Index m, Number *multipliers,
-                    Bool fresh_multipliers, Index size, Index *rows, Index *columns, Number *out,
+static Bool hessian(int n, double *x, Bool fresh, double of_value, int m, double *multipliers,
+                    Bool fresh_multipliers, int size, int *rows, int *columns, double *out,
                     UserDataPtr task)
 {
     if (out == NULL)
@@ -65,9 +65,9 @@ static Bool hessian(Index n, Number *x, Bool fresh, Number of_value, Index m, Nu
     return true;
 }
 
-static Bool on_iteration(Index mode, Index iteration, Number cost, Number primal, Number dual,
-                         Number barrier, Number step, Number shift, Number dual_step,
-                         Number primal_step, Index trials, UserDataPtr data)
+static Bool on_iteration(int mode, int iteration, double cost, double primal, double dual,
+                         double barrier, double step, double shift, double dual_step,
+                         double primal_step, int trials, UserDataPtr data)
 {
     const ipopt_task *task = data;
     char stage[64];
@@ -87,11 +87,11 @@ static IpoptProblem create(const ipopt_task *task)
         upper[j] = j == 0 ? task->theta_limit : unbounded;
     /* Ipopt moves a bound that its slack comes within rounding error of, which 0 prevents. */
     double least_overspend = -unbounded, most_overspend = 0;
-    const Index m = task->max_length > 0;
-    IpoptProblem ipopt = CreateIpoptProblem((Index)n, lower, upper, m, m ? &least_overspend : NULL,
-                                            m ? &most_overspend : NULL, m * (Index)n,
-                                            (Index)nlp_hessian_size(&task->program), 0, value,
-                                            budget, gradient, jacobian, hessian);
+    const int m = task->max_length > 0;
+    IpoptProblem ipopt = CreateIpoptProblem((int)n, lower, upper, m, m ? &least_overspend : NULL,
+                                            m ? &most_overspend : NULL, m * (int)n,
+                                            (int)nlp_hessian_size(&task->program), 0, value, budget,
+                                            gradient, jacobian, hessian);
     sl_free(lower);
     sl_free(upper);
     return ipopt;

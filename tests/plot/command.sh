@@ -104,6 +104,10 @@ check "PNG is written" renders a.png 'IEND' lambda.csv
 check "TikZ is written, with TeX for Greek" renders a.tex "\$\\theta\$" lambda.csv
 check "the script runs by itself" \
     eval 'draws lambda.csv && exits 0 gnuplot -e "set terminal dumb" figure.gp'
+# The script fits this limit, and the image does not.
+check "a figure is never cut short" \
+    fails_with "cannot write" bash -c 'ulimit -f 12; shoreline plot good.cert --figure profile -o cut.png'
+check "nor left behind" test ! -e cut.png
 
 words="a\`touch ran\`'\"; system('touch ran') # @x <b>&_\\input{c}"
 cp good.cert "|$words"
