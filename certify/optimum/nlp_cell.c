@@ -135,32 +135,45 @@ static void bound_sag(arb_t sag, const sl_nlp *nlp, const sl_node *left, const s
     arb_clear(slope);
 }
 
-/* The least of chord - sag * s * (1 - s) is the lower end, less (sag - rise)^2/(4 sag) if the sag
- * exceeds the chord's rise. */
+/* How far chord - sag * s * (1 - s) falls below the chord's lower end: (sag - rise)^2/(4 sag) if
+ * the sag exceeds the chord's rise. That grows with the sag and shrinks with the rise. */
+static void bound_dip(arb_t dip, const arb_t sag, const arb_t rise, slong prec)
+{
+    arb_t most_sag, least_rise;
+    arb_init(most_sag);
+    arb_init(least_rise);
+    arb_get_ubound_arf(arb_midref(most_sag), sag, prec);
+    arb_get_abs_lbound_arf(arb_midref(least_rise), rise, prec);
+    if (!arb_is_finite(sag) || !arb_is_finite(rise)) {
+        arb_indeterminate(dip);
+    } else if (arb_le(most_sag, least_rise)) {
+        arb_zero(dip);
+    } else {
+        arb_sub(dip, most_sag, least_rise, prec);
+        arb_sqr(dip, dip, prec);
+        arb_div(dip, dip, most_sag, prec);
+        arb_mul_2exp_si(dip, dip, -2);
+    }
+    arb_clear(most_sag);
+    arb_clear(least_rise);
+}
+
 void sl_nlp_bound_between(arb_t bound, const sl_nlp *nlp, const sl_node *left, const sl_node *right)
 {
     const slong prec = nlp->weight.prec;
-    arb_t sag, dip;
+    arb_t sag, rise, lowest;
     arb_init(sag);
-    arb_init(dip);
-    bound_sag(dip, nlp, left, right);
-    arb_get_ubound_arf(arb_midref(sag), dip, prec);
-    arb_sub(dip, right->value, left->value, prec);
-    arb_abs(dip, dip);
-    arb_sub(dip, sag, dip, prec);
-    arb_min(bound, left->value, right->value, prec);
-    const bool is_finite = arb_is_finite(dip) && arb_is_finite(bound);
-    if (is_finite && arb_is_positive(sag) && !arb_is_nonpositive(dip)) {
-        arb_sqr(dip, dip, prec);
-        arb_div(dip, dip, sag, prec);
-        arb_mul_2exp_si(dip, dip, -2);
-        arb_sub(bound, bound, dip, prec);
-    }
-    if (is_finite)
-        arb_get_lbound_arf(arb_midref(bound), bound, prec);
-    else
-        arf_neg_inf(arb_midref(bound));
-    mag_zero(arb_radref(bound));
+    arb_init(rise);
+    arb_init(lowest);
+    bound_sag(sag, nlp, left, right);
+    arb_sub(rise, right->value, left->value, prec);
+    bound_dip(bound, sag, rise, prec);
+    arb_min(lowest, left->value, right->value, prec);
+    arb_sub(lowest, lowest, bound, prec);
+    arb_neg_inf(bound);
+    if (arb_is_finite(lowest))
+        arb_get_lbound_arf(arb_midref(bound), lowest, prec);
     arb_clear(sag);
-    arb_clear(dip);
+    arb_clear(rise);
+    arb_clear(lowest);
 }

@@ -1,5 +1,9 @@
 libprogram_a_SOURCES += \
+	src/optimum/balance.c \
+	src/optimum/balance.h \
 	src/optimum/command.c \
+	src/optimum/decimal.c \
+	src/optimum/decimal.h \
 	src/optimum/describe.c \
 	src/optimum/describe.h \
 	src/optimum/nodes.c \

@@ -3,72 +3,60 @@
 #include <math.h>
 
 #include "certify/core/memory.h"
-#include "certify/optimum/ordered.h"
+#include "src/optimum/balance.h"
+#include "src/optimum/decimal.h"
 #include "src/optimum/series.h"
 
-enum { GUARD_DIGITS = 5, LONGEST_STEP = 5, MOST_SECANT_STEPS = 100 };
+enum { GUARD_DIGITS = 5, GUARD_BITS = 64, LONGEST_STEP = 5 };
 
 typedef struct {
     sl_weight weight;
     long digits;          /* b is followed to this many decimals */
     arb_poly_t expansion; /* of the slow solution; empty if there is none */
-    arb_t u, b;           /* where the next piece starts */
-    arb_poly_t series;    /* of b at u */
+    arb_t b;              /* at the start of the next piece */
+    arb_poly_t series;    /* of b there */
     long decimals;        /* of the next piece's coefficients */
     mpq_t width;          /* of the next piece */
-    arb_poly_t piece;     /* the series scaled to that width */
+    sl_dual_piece piece;  /* its q is the series scaled to that width */
     text_buffer text;
     size_t piece_count, coefficient_count;
 } march;
 
-/* About log10 |x|, for a size that a double may not hold. */
-static double size_of(const arb_t x)
+/* The decimals to which b is followed, and the working precision. An error e in b moves theta by
+ * about e/b', and by at most about sqrt(e). Where the path ends, b' is small if lambda is near 1,
+ * or if lambda is near 0 and the arc near 2*pi/3. Where b' is small, w^2 - b^2 cancels too. */
+static void choose_accuracy(long *digits, slong *prec, const sl_problem *problem)
 {
-    if (arf_is_zero(arb_midref(x)))
-        return -1e9;
-    mag_t size;
-    mag_init(size);
-    arf_get_mag(size, arb_midref(x));
-    const double bits = fmpz_get_d(MAG_EXPREF(size)) + log2(ldexp((double)MAG_MAN(size), -MAG_BITS));
-    mag_clear(size);
-    return bits * log10(2.0);
-}
-
-/* The zeros that follow the point in x, but at most `most`. */
-static long zeros_of(const arb_t x, long most)
-{
-    return lround(fmin(fmax(-size_of(x), 0), (double)most));
-}
-
-/* An error e in b moves theta by about e/b', and by at most about sqrt(e). Where the path ends,
- * b' is small if lambda is near 1, or if lambda is near 0 and the arc near 2*pi/3. */
-static long digits_for_b(const sl_problem *problem)
-{
-    const long digits = problem->digits + GUARD_DIGITS;
+    const long wanted = problem->digits + GUARD_DIGITS;
     sl_weight weight;
     arb_t excess;
-    sl_weight_init(&weight, problem, sl_bits_for_digits(digits) + 64);
+    sl_weight_init(&weight, problem, sl_bits_for_digits(wanted) + GUARD_BITS);
     arb_init(excess);
     arb_const_pi(excess, weight.prec);
     arb_mul_si(excess, excess, -2, weight.prec);
     arb_addmul_ui(excess, weight.arc, 3, weight.prec);
     arb_add(excess, excess, weight.lambda, weight.prec);
-    const long lost = FLINT_MAX(zeros_of(excess, digits), zeros_of(weight.slope, digits));
+    *digits = wanted + FLINT_MAX(zeros_of(excess, wanted), zeros_of(weight.slope, wanted));
+    const long faint = arb_is_zero(weight.lambda) ? 0 : zeros_of(weight.lambda, *digits);
+    const long cancelled = 2 * FLINT_MAX(faint, zeros_of(weight.slope, *digits));
+    *prec = sl_bits_for_digits(*digits + FLINT_MIN(cancelled, *digits)) + GUARD_BITS;
     arb_clear(excess);
     sl_weight_clear(&weight);
-    return digits + lost;
 }
 
 static void march_init(march *m, const sl_problem *problem)
 {
-    *m = (march){.digits = digits_for_b(problem)};
-    sl_weight_init(&m->weight, problem, sl_bits_for_digits(2 * m->digits) + 64);
+    *m = (march){0};
+    slong prec;
+    choose_accuracy(&m->digits, &prec, problem);
+    sl_weight_init(&m->weight, problem, prec);
     arb_poly_init(m->expansion);
-    arb_init(m->u);
+    arb_init(m->piece.start);
     arb_init(m->b);
     arb_poly_init(m->series);
     mpq_init(m->width);
-    arb_poly_init(m->piece);
+    arb_poly_init(m->piece.q);
+    arb_init(m->piece.width);
     const long slow_digits = m->digits + zeros_of(m->weight.slope, m->digits) + 3;
     if (!slow_expansion(m->expansion, &m->weight, sl_bits_for_digits(slow_digits)))
         arb_poly_zero(m->expansion);
@@ -78,11 +66,12 @@ static void march_clear(march *m)
 {
     sl_weight_clear(&m->weight);
     arb_poly_clear(m->expansion);
-    arb_clear(m->u);
+    arb_clear(m->piece.start);
     arb_clear(m->b);
     arb_poly_clear(m->series);
     mpq_clear(m->width);
-    arb_poly_clear(m->piece);
+    arb_poly_clear(m->piece.q);
+    arb_clear(m->piece.width);
     sl_free(m->text.data);
 }
 
@@ -90,7 +79,7 @@ static bool has_reached_slow_solution(march *m)
 {
     if (arb_poly_length(m->expansion) == 0)
         return false;
-    slow_series(m->series, m->expansion, &m->weight, m->u, 1);
+    slow_series(m->series, m->expansion, &m->weight, m->piece.start, 1);
     arb_ptr gap = m->series->coeffs;
     arb_sub(gap, gap, m->b, m->weight.prec);
     return arf_sgn(arb_midref(gap)) <= 0 || size_of(gap) < (double)-m->digits;
@@ -99,10 +88,10 @@ static bool has_reached_slow_solution(march *m)
 /* Sets the series, and the decimals it needs: the checker divides the residual by b'. */
 static bool expand(march *m)
 {
-    const slong count = 2 * m->digits + 4;
+    const slong count = FLINT_MIN(2 * m->digits + 4, SL_MAX_COEFFICIENTS);
     if (has_reached_slow_solution(m))
-        slow_series(m->series, m->expansion, &m->weight, m->u, count);
-    else if (!series_through(m->series, &m->weight, m->u, m->b, count))
+        slow_series(m->series, m->expansion, &m->weight, m->piece.start, count);
+    else if (!series_through(m->series, &m->weight, m->piece.start, m->b, count))
         return false;
     const bool starts_at_rest = arb_is_zero(m->series->coeffs + 1);
     m->decimals = m->digits + lround(log10((double)count)) + 1 +
@@ -110,45 +99,17 @@ static bool expand(march *m)
     return true;
 }
 
-/* value = whole * 10^exponent */
-static void set_decimal(mpq_t value, const mpz_t whole, long exponent)
-{
-    mpq_set_z(value, whole);
-    mpz_ui_pow_ui(mpq_denref(value), 10, (unsigned long)labs(exponent));
-    if (exponent > 0) {
-        mpz_mul(mpq_numref(value), whole, mpq_denref(value));
-        mpz_set_ui(mpq_denref(value), 1);
-    }
-    mpq_canonicalize(value);
-}
-
-/* The integer nearest x * 10^decimals. */
-static void scale_to_integer(mpz_t whole, const arb_t x, const fmpz_t power_of_ten)
-{
-    arf_t scaled;
-    fmpz_t nearest;
-    arf_init(scaled);
-    fmpz_init(nearest);
-    arf_mul_fmpz(scaled, arb_midref(x), power_of_ten, ARF_PREC_EXACT, ARF_RND_DOWN);
-    arf_get_fmpz(nearest, scaled, ARF_RND_NEAR);
-    fmpz_get_mpz(whole, nearest);
-    arf_clear(scaled);
-    fmpz_clear(nearest);
-}
-
 static void scale_series(march *m)
 {
-    arb_t width, power;
-    arb_init(width);
+    arb_t power;
     arb_init(power);
-    sl_ball_set_rational(width, m->width, m->weight.prec);
+    sl_ball_set_rational(m->piece.width, m->width, m->weight.prec);
     arb_one(power);
-    arb_poly_set(m->piece, m->series);
-    for (slong k = 0; k < arb_poly_length(m->piece); k++) {
-        arb_mul(m->piece->coeffs + k, m->piece->coeffs + k, power, m->weight.prec);
-        arb_mul(power, power, width, m->weight.prec);
+    arb_poly_set(m->piece.q, m->series);
+    for (slong k = 0; k < arb_poly_length(m->piece.q); k++) {
+        arb_mul(m->piece.q->coeffs + k, m->piece.q->coeffs + k, power, m->weight.prec);
+        arb_mul(power, power, m->piece.width, m->weight.prec);
     }
-    arb_clear(width);
     arb_clear(power);
 }
 
@@ -160,7 +121,7 @@ static bool keeps_its_speed(const march *m)
     arb_poly_init(speed);
     arf_init(lo);
     arf_init(hi);
-    arb_poly_derivative(speed, m->piece, 64);
+    arb_poly_derivative(speed, m->piece.q, 64);
     arb_poly_shift_right(speed, speed, arb_is_zero(speed->coeffs));
     sl_polynomial_range(lo, hi, speed, 64);
     arf_mul_2exp_si(lo, lo, 2);
@@ -190,79 +151,22 @@ static void choose_width(march *m)
     mpz_clear(leading);
 }
 
-/* b and the imbalance g, at the fraction s of the piece. */
-static void look_ahead(arb_t g, arb_t b, const march *m, const arb_t s)
-{
-    arb_t u;
-    arb_init(u);
-    arb_poly_evaluate(b, m->piece, s, m->weight.prec);
-    mag_zero(arb_radref(b));
-    sl_ball_set_rational(u, m->width, m->weight.prec);
-    arb_mul(u, u, s, m->weight.prec);
-    arb_add(u, u, m->u, m->weight.prec);
-    sl_ordered_imbalance(g, &m->weight, b, u);
-    mag_zero(arb_radref(g));
-    arb_clear(u);
-}
-
-/* Replaces x by the nearest number in [lo, hi], and NaN by lo. */
-static void clamp(arb_t x, double lo, double hi)
-{
-    mag_zero(arb_radref(x));
-    if (arf_is_nan(arb_midref(x)) || arf_cmp_d(arb_midref(x), lo) < 0)
-        arb_set_d(x, lo);
-    else if (arf_cmp_d(arb_midref(x), hi) > 0)
-        arb_set_d(x, hi);
-}
-
-/* The secant method for g = 0 from s = 1, helped by knowing that -3/2 <= dg/du <= -1/2. */
-static void find_balance(arb_t s, const march *m, const arb_t width)
-{
-    const slong prec = m->weight.prec;
-    arb_t g, g_before, b, slope, step;
-    arb_ptr balls[] = {g, g_before, b, slope, step};
-    for (size_t i = 0; i < sizeof balls / sizeof(arb_ptr); i++)
-        arb_init(balls[i]);
-    arb_one(s);
-    for (int i = 0; i < MOST_SECANT_STEPS; i++) {
-        look_ahead(g, b, m, s);
-        if (size_of(g) < (double)-m->digits)
-            break;
-        arb_sub(slope, g_before, g, prec);
-        arb_div(slope, slope, step, prec);
-        clamp(slope, -1.5, -0.5);
-        arb_set(b, s);
-        arb_div(step, g, slope, prec);
-        arb_div(step, step, width, prec);
-        arb_sub(s, s, step, prec);
-        clamp(s, 0, 1);
-        arb_sub(step, b, s, prec);
-        arb_mul(step, step, width, prec);
-        arb_swap(g_before, g);
-    }
-    for (size_t i = 0; i < sizeof balls / sizeof(arb_ptr); i++)
-        arb_clear(balls[i]);
-}
-
 /* Cuts the piece where theta is best. Its width may become 0. */
 static void shorten_last_piece(march *m)
 {
-    arb_t s, width;
+    arb_t s;
     fmpz_t power;
     mpz_t whole;
     arb_init(s);
-    arb_init(width);
     fmpz_init(power);
     mpz_init(whole);
-    sl_ball_set_rational(width, m->width, m->weight.prec);
-    find_balance(s, m, width);
-    arb_mul(width, width, s, m->weight.prec);
+    find_balance(s, &m->piece, &m->weight, m->digits);
+    arb_mul(s, s, m->piece.width, m->weight.prec);
     fmpz_ui_pow_ui(power, 10, (ulong)m->digits);
-    scale_to_integer(whole, width, power);
+    scale_to_integer(whole, s, power);
     set_decimal(m->width, whole, -m->digits);
     scale_series(m);
     arb_clear(s);
-    arb_clear(width);
     fmpz_clear(power);
     mpz_clear(whole);
 }
@@ -274,14 +178,14 @@ static void write_piece(march *m)
     fmpz_init(power);
     mpz_init(whole);
     fmpz_ui_pow_ui(power, 10, (ulong)m->decimals);
-    slong count = arb_poly_length(m->piece);
-    while (count > 1 && size_of(m->piece->coeffs + count - 1) < (double)-m->decimals)
+    slong count = arb_poly_length(m->piece.q);
+    while (count > 1 && size_of(m->piece.q->coeffs + count - 1) < (double)-m->decimals)
         count--;
     char *width = sl_rational_text(m->width);
     text_appendf(&m->text, "width %s\ncoefficients %ld\n", width, (long)count);
     sl_free(width);
     for (slong k = 0; k < count; k++) {
-        scale_to_integer(whole, m->piece->coeffs + k, power);
+        scale_to_integer(whole, m->piece.q->coeffs + k, power);
         char *digits = sl_scaled_text(whole, 0);
         if (mpz_sgn(whole) == 0)
             text_appendf(&m->text, "0\n");
@@ -305,14 +209,13 @@ static bool take_step(march *m)
     arb_init(g);
     arb_init(x);
     arb_one(x);
-    look_ahead(g, m->b, m, x);
+    look_ahead(g, m->b, &m->piece, &m->weight, x);
     const bool goes_on = arb_is_positive(g);
     if (!goes_on)
         shorten_last_piece(m);
     if (mpq_sgn(m->width) > 0)
         write_piece(m);
-    sl_ball_set_rational(x, m->width, m->weight.prec);
-    arb_add(m->u, m->u, x, m->weight.prec);
+    arb_add(m->piece.start, m->piece.start, m->piece.width, m->weight.prec);
     arb_clear(g);
     arb_clear(x);
     return goes_on;
@@ -327,7 +230,7 @@ static void skip_faint_start(march *m)
         return;
     mpz_set_ui(mpq_numref(m->width), 1);
     mpz_ui_pow_ui(mpq_denref(m->width), 10, (unsigned long)zeros);
-    sl_ball_set_rational(m->u, m->width, m->weight.prec);
+    sl_ball_set_rational(m->piece.start, m->width, m->weight.prec);
     text_appendf(&m->text, "width 1e-%ld\ncoefficients 1\n0\n", zeros);
     m->piece_count++;
     m->coefficient_count++;
@@ -343,7 +246,7 @@ bool write_pieces(text_buffer *text, const sl_problem *problem, const sl_monitor
     bool ok = true;
     while (ok && take_step(&m)) {
         sl_monitor_step(monitor, "searching, in hundredths of a radian",
-                        (size_t)(100 * arf_get_d(arb_midref(m.u), ARF_RND_DOWN)), total);
+                        (size_t)(100 * arf_get_d(arb_midref(m.piece.start), ARF_RND_DOWN)), total);
         ok = (m.piece_count < SL_MAX_PIECES &&
               sl_ordered_work_check(m.coefficient_count, 2 * (size_t)m.decimals, error)) ||
              sl_fail(error, 0,
