@@ -36,10 +36,12 @@ bool sl_epsilon_check(const mpq_t epsilon, sl_error *error)
                          SL_LEAST_EPSILON_EXPONENT);
 }
 
-bool sl_ordered_work_check(size_t coefficients, size_t digits, sl_error *error)
+bool sl_ordered_work_check(size_t coefficients, size_t longest_piece, size_t digits,
+                           sl_error *error)
 {
-    return coefficients <= SL_MAX_ORDERED_WORK / (digits + 100) ||
-           sl_fail(error, 0, "coefficients * (digits + 100) is past the limit of %d",
+    return coefficients <= SL_MAX_ORDERED_WORK / (longest_piece + digits + 100) ||
+           sl_fail(error, 0,
+                   "coefficients * (longest piece + digits + 100) is past the limit of %d",
                    SL_MAX_ORDERED_WORK);
 }
 

@@ -7,6 +7,7 @@
 enum {
     SL_MAX_PIECES = 10000,
     SL_MAX_COEFFICIENTS = 4000, /* in one piece */
+    SL_MAX_COEFFICIENT_DIGITS = 5000,
     SL_MAX_ORDERED_WORK = 250000000,
     SL_LEAST_NLP_SEGMENTS = 5, /* k */
     SL_MAX_NLP_SEGMENTS = 100000,
@@ -44,7 +45,8 @@ bool sl_problem_has_closed_form(const sl_problem *problem);
 
 /* Errors from these three carry line 0. The last two bound the time of a replay. */
 bool sl_epsilon_check(const mpq_t epsilon, sl_error *error);
-bool sl_ordered_work_check(size_t coefficients, size_t digits, sl_error *error);
+bool sl_ordered_work_check(size_t coefficients, size_t longest_piece, size_t digits,
+                           sl_error *error);
 bool sl_nlp_work_check(const sl_problem *problem, size_t nodes, sl_error *error);
 
 /* Each constant has `prec` significant bits, however small the arc is. */

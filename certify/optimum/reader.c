@@ -122,25 +122,36 @@ static bool read_preamble(sl_optimum *optimum, sl_statement *next, const char *l
     return ok;
 }
 
+static bool check_size(const sl_optimum *optimum, sl_error *error)
+{
+    const size_t written = optimum->numbers.most_digits;
+    if (written > SL_MAX_COEFFICIENT_DIGITS)
+        return sl_fail(error, 0,
+                       "a coefficient of this piece is past the limit of %d for its digits plus "
+                       "the size of its exponent",
+                       SL_MAX_COEFFICIENT_DIGITS);
+    return sl_ordered_work_check(optimum->numbers.count, optimum->longest_piece,
+                                 FLINT_MAX(written, (size_t)optimum->problem.digits), error);
+}
+
 static bool read_piece(sl_optimum *optimum, sl_piece *piece, sl_lines *lines, sl_error *error)
 {
     sl_statement next;
-    sl_numbers *numbers = &optimum->numbers;
     if (!read_keyword(&next, lines, "width", error) ||
         !sl_statement_rational(piece->width, &next, error))
         return false;
     if (mpq_sgn(piece->width) <= 0)
         return sl_fail(error, next.line, "a width must be above 0");
     piece->line = next.line;
-    piece->first = numbers->count;
-    return read_keyword(&next, lines, "coefficients", error) &&
-           sl_statement_count(&piece->count, &next, SL_MAX_COEFFICIENTS, error) &&
-           (piece->count > 0 || sl_fail(error, next.line, "a piece needs a coefficient")) &&
-           sl_read_rows(numbers, lines, piece->count, 1, error) &&
-           (sl_ordered_work_check(numbers->count,
-                                  FLINT_MAX(numbers->most_digits, (size_t)optimum->problem.digits),
-                                  error) ||
-            blame_line(piece->line, error));
+    piece->first = optimum->numbers.count;
+    if (!read_keyword(&next, lines, "coefficients", error) ||
+        !sl_statement_count(&piece->count, &next, SL_MAX_COEFFICIENTS, error))
+        return false;
+    if (piece->count == 0)
+        return sl_fail(error, next.line, "a piece needs a coefficient");
+    optimum->longest_piece = FLINT_MAX(optimum->longest_piece, piece->count);
+    return sl_read_rows(&optimum->numbers, lines, piece->count, 1, error) &&
+           (check_size(optimum, error) || blame_line(piece->line, error));
 }
 
 static bool read_pieces(sl_optimum *optimum, sl_lines *lines, sl_error *error)

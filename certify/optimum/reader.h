@@ -25,6 +25,7 @@ typedef struct {
     sl_problem problem;
     sl_piece *pieces; /* ordered only */
     size_t piece_count;
+    size_t longest_piece; /* the most coefficients in one */
     /* The coefficients of all pieces; or the NLP's nodes, as rising fractions of theta's range. */
     sl_numbers numbers;
     sl_bound_claims claims; /* about an sl_optimum_key each */

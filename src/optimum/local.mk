@@ -58,3 +58,7 @@ data-optimum: shoreline$(EXEEXT)
 	$(OPTIMUM_INTO)/nlp-lambda-0.99.cert --digits 15 -k 1000 --lambda 0.99
 	$(OPTIMUM_INTO)/nlp-lambda-1.cert --digits 15 -k 1000 --lambda 1
 	$(OPTIMUM_INTO)/nlp-arc-2.39.cert --digits 15 -k 1000 --arc 2.39
+
+C_TESTS += tests/optimum/ordered.test tests/optimum/nlp.test tests/optimum/mutation.test
+SHELL_TESTS += tests/optimum/command.sh tests/optimum/reader.sh tests/optimum/crosscheck.sh
+EXTRA_DIST += docs/method-lower-bounds.md tests/optimum/problems.h

@@ -248,7 +248,8 @@ bool write_pieces(text_buffer *text, const sl_problem *problem, const sl_monitor
         sl_monitor_step(monitor, "searching, in hundredths of a radian",
                         (size_t)(100 * arf_get_d(arb_midref(m.piece.start), ARF_RND_DOWN)), total);
         ok = (m.piece_count < SL_MAX_PIECES &&
-              sl_ordered_work_check(m.coefficient_count, 2 * (size_t)m.decimals, error)) ||
+              sl_ordered_work_check(m.coefficient_count, (size_t)arb_poly_length(m.series),
+                                    2 * (size_t)m.decimals, error)) ||
              sl_fail(error, 0,
                      "a certificate of %ld digits would be past the limit on its size; "
                      "ask for fewer",

@@ -1,0 +1,80 @@
+#!/usr/bin/env bash
+# shoreline optimum, and the replay of what it writes and of what is shipped.
+# shellcheck source=tests/support/tap.sh
+. "$(dirname "$0")/../support/tap.sh"
+data=$top/data/optimum
+
+check "the default run is proved" exits 0 shoreline optimum -o best.cert
+check "it prints 20 digits" prints "[3.54925966919232488335, 3.54925966919232488336]"
+check "it names its class of paths" prints "Over ordered paths, not over all curves"
+check "the certificate carries its bounds" grep -qx "claim value >= 3.54925966919232488335" best.cert
+check "the certificate replays" exits 0 shoreline certify best.cert --format json
+check "JSON names the class too" prints '"scope": "Over ordered paths'
+check "JSON has theta" near theta 0.59090489185668802876 2e-20
+check "JSON has the clearance" near clearance 0.03023 1e-4
+
+check "more digits than a certificate holds are undecided" \
+    exits 3 shoreline certify best.cert --digits 40 --format json
+check "the reason says so" prints "short of the 40 wanted"
+check "the enclosure is still given" near value 3.54925966919232488335 1e-20
+check "fewer digits are proved" exits 0 shoreline certify best.cert --digits 5
+check "the MPFI engine cannot check it" \
+    fails_with "Arb engine alone" shoreline certify best.cert --engine mpfi
+
+run shoreline optimum --lambda 0.99 --digits 6 -o short.cert
+check "a short certificate replays by default" exits 0 shoreline certify short.cert --format json
+check "to the digits it states" test "$(field digits)" = 6
+check "but not when 20 are asked for" exits 3 shoreline certify short.cert --digits 20
+sed 's/^digits 6/digits 30/' short.cert >boast.cert
+check "nor if it states more than it has" exits 3 shoreline certify boast.cert
+
+sed 's/^claim value >=.*/claim value >= 3.54926/' best.cert >false.cert
+check "a false claim is refuted" exits 1 shoreline certify false.cert
+sed 's/^claim value >=.*/claim clearance >= 0.03023/' best.cert >close.cert
+check "a claim inside the enclosure is undecided" exits 3 shoreline certify close.cert
+check "with a reason" prints "too wide to decide"
+sed 's/^claim value >=.*/claim theta < 0.591/' best.cert >theta.cert
+check "a claim about theta is proved" exits 0 shoreline certify theta.cert
+
+check "100 digits for two agents" exits 0 shoreline optimum --agents 2 --digits 100 --format json
+check "are that narrow" holds "$(field value.hi)" - "$(field value.lo)" '<=' 1e-100
+run shoreline optimum --lambda 1 --digits 3 -o closed.cert
+check "a closed form replays to any digits" \
+    exits 0 shoreline certify closed.cert --digits 2000 --format json
+check "and is Isbell's constant" near value 6.39724223675697 1e-14
+check "-o - leaves only the certificate on stdout" \
+    bash -c 'shoreline optimum --arc 3 -k 20 -o - 2>/dev/null | shoreline certify - >/dev/null'
+
+check "the NLP escapes its local minimum" \
+    exits 0 shoreline optimum --arc 2.39 -k 1000 --digits 9 --format json
+check "to the global one" near value 1.38149308 1e-8
+check "and names its class of paths" prints '"scope": "Over EPS paths'
+run shoreline optimum --arc 1 -k 10 --epsilon 0.25 --format json
+check "epsilon bounds theta" near theta 0.375 1e-19
+
+check "k is at least 5" fails_with "5" shoreline optimum -k 4
+check "k has a limit" fails_with "100000" shoreline optimum -k 100001
+check "epsilon needs k" fails_with "needs -k" shoreline optimum --epsilon 0.1
+check "epsilon is positive" fails_with "at least 1e-30" shoreline optimum -k 9 --epsilon 0
+check "digits have a limit" fails_with "limit of 1000" shoreline optimum --digits 1001
+check "a failed write is an error" fails_with "none/x.cert" shoreline optimum -o none/x.cert
+
+shipped=("$data"/*.cert)
+check "every shipped certificate replays" exits 0 shoreline certify "${shipped[@]}" --format json
+
+# replayed NAME VALUE TOLERANCE: whether that run gave the certificate this value.
+replayed() { near value "$2" "$3" "$(grep -nF "/$1.cert" out | cut -d: -f1)"; }
+while read -r name value tolerance; do
+    check "$name is $value" replayed "$name" "$value" "$tolerance"
+done <<'END'
+ordered-s1 3.549259669192324883353079975055 1e-19
+ordered-s2 1.793984504473257576673895898880 1e-19
+ordered-lambda-0.99 6.370401160073 1e-10
+nlp-s1 3.55090151988598 1e-14
+nlp-s2 1.7946051407528 1e-13
+nlp-lambda-0 3.55254190241073 1e-14
+nlp-lambda-0.99 6.3704287 1e-7
+nlp-lambda-1 6.3972506103753 1e-13
+END
+
+finish
