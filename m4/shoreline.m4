@@ -43,11 +43,22 @@ AC_DEFUN([SL_FIND_IPOPT],
      [PKG_CHECK_MODULES([IPOPT], [ipopt], [],
         [SL_MISSING([Ipopt (optional: see --without-ipopt)], [coinor-libipopt-dev])])
       IPOPT_CFLAGS=`echo " $IPOPT_CFLAGS" | $SED 's/ -I/ -isystem /g'`
-      # A shared Ipopt brings its own solvers; its pkg-config file lists them all the same,
-      # and their development packages may be absent.
+      # The program loads Ipopt only when it is asked for, by the name that a linker would record.
       sl_user_libs=$LIBS
       LIBS="`$PKG_CONFIG --libs-only-L ipopt` -lipopt"
-      AC_CHECK_FUNC([IpoptSolve], [IPOPT_LIBS=$LIBS])
+      AC_MSG_CHECKING([for the shared library of Ipopt])
+      AC_LINK_IFELSE([AC_LANG_CALL([], [IpoptSolve])],
+        [sl_ipopt_name=`$OBJDUMP -p conftest$EXEEXT 2>/dev/null |
+           $SED -n 's/^ *NEEDED  *\(libipopt.*\)/\1/p'`],
+        [SL_MISSING([A shared Ipopt (optional: see --without-ipopt)], [coinor-libipopt-dev])])
+      test -n "$sl_ipopt_name" || eval "sl_ipopt_name=libipopt$shrext_cmds"
+      AC_MSG_RESULT([$sl_ipopt_name])
+      AC_DEFINE_UNQUOTED([SL_IPOPT_LIBRARY], ["$sl_ipopt_name"], [The file name of Ipopt.])
+      AC_DEFINE_UNQUOTED([SL_IPOPT_FOLDER], ["`$PKG_CONFIG --variable=libdir ipopt`"],
+        [Where configure found that file.])
+      LIBS=
+      AC_SEARCH_LIBS([dlopen], [dl])
+      IPOPT_LIBS=$LIBS
       LIBS=$sl_user_libs
       AC_DEFINE([HAVE_IPOPT], [1], [Define to build solve --method ipopt.])
       AC_DEFINE_UNQUOTED([SL_IPOPT_VERSION], ["`$PKG_CONFIG --modversion ipopt`"],

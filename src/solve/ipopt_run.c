@@ -1,11 +1,11 @@
 #include "src/solve/ipopt_run.h"
 
-#include <IpStdCInterface.h>
 #include <float.h>
 #include <math.h>
 #include <stdio.h>
 
 #include "certify/core/memory.h"
+#include "src/solve/ipopt_library.h"
 
 enum { MOST_ITERATIONS = 500 };
 
@@ -79,7 +79,7 @@ static Bool on_iteration(int mode, int iteration, double cost, double primal, do
 #pragma GCC diagnostic pop
 // NOLINTEND(readability-non-const-parameter,misc-unused-parameters)
 
-static IpoptProblem create(const ipopt_task *task)
+static IpoptProblem create(const ipopt_library *api, const ipopt_task *task)
 {
     const size_t n = task->program.k + 1;
     double *lower = sl_allocate(n, sizeof *lower), *upper = sl_allocate(n, sizeof *upper);
@@ -88,10 +88,10 @@ static IpoptProblem create(const ipopt_task *task)
     /* Ipopt moves a bound that its slack comes within rounding error of, which 0 prevents. */
     double least_overspend = -unbounded, most_overspend = 0;
     const int m = task->max_length > 0;
-    IpoptProblem ipopt = CreateIpoptProblem((int)n, lower, upper, m, m ? &least_overspend : NULL,
-                                            m ? &most_overspend : NULL, m * (int)n,
-                                            (int)nlp_hessian_size(&task->program), 0, value, budget,
-                                            gradient, jacobian, hessian);
+    IpoptProblem ipopt =
+        api->create((int)n, lower, upper, m, m ? &least_overspend : NULL,
+                    m ? &most_overspend : NULL, m * (int)n, (int)nlp_hessian_size(&task->program),
+                    0, value, budget, gradient, jacobian, hessian);
     sl_free(lower);
     sl_free(upper);
     return ipopt;
@@ -108,7 +108,8 @@ static double bound_push(const ipopt_task *task, const double *x)
     return fmax(1e-3 * step_at(task, x), 1e-14);
 }
 
-static void set_options(IpoptProblem ipopt, const ipopt_task *task, const double *x)
+static void set_options(const ipopt_library *api, IpoptProblem ipopt, const ipopt_task *task,
+                        const double *x)
 {
     const double k = (double)task->program.k;
     /* Each of the k bounds adds the barrier parameter to the objective's error. */
@@ -132,22 +133,23 @@ static void set_options(IpoptProblem ipopt, const ipopt_task *task, const double
                    {"bound_push", bound_push(task, x)},
                    {"bound_frac", 1e-7}};
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++)
-        AddIpoptNumOption(ipopt, numbers[i].name, numbers[i].value);
-    AddIpoptStrOption(ipopt, "option_file_name", ""); /* or ./ipopt.opt would be read */
-    AddIpoptStrOption(ipopt, "sb", "yes");
-    AddIpoptStrOption(ipopt, "nlp_scaling_method", "none");
-    AddIpoptStrOption(ipopt, "bound_mult_init_method", "mu-based");
-    AddIpoptIntOption(ipopt, "print_level", 0);
-    AddIpoptIntOption(ipopt, "max_iter", MOST_ITERATIONS);
-    AddIpoptIntOption(ipopt, "acceptable_iter", 3);
-    AddIpoptIntOption(ipopt, "mumps_pivot_order", 6); /* QAMD sets theta's dense row aside */
-    AddIpoptIntOption(ipopt, "mumps_permuting_scaling", 0);
-    AddIpoptIntOption(ipopt, "mumps_scaling", 0);
-    SetIntermediateCallback(ipopt, on_iteration);
+        api->set_number(ipopt, numbers[i].name, numbers[i].value);
+    api->set_string(ipopt, "option_file_name", ""); /* or ./ipopt.opt would be read */
+    api->set_string(ipopt, "sb", "yes");
+    api->set_string(ipopt, "nlp_scaling_method", "none");
+    api->set_string(ipopt, "bound_mult_init_method", "mu-based");
+    api->set_integer(ipopt, "print_level", 0);
+    api->set_integer(ipopt, "max_iter", MOST_ITERATIONS);
+    api->set_integer(ipopt, "acceptable_iter", 3);
+    api->set_integer(ipopt, "mumps_pivot_order", 6); /* QAMD sets theta's dense row aside */
+    api->set_integer(ipopt, "mumps_permuting_scaling", 0);
+    api->set_integer(ipopt, "mumps_scaling", 0);
+    api->set_callback(ipopt, on_iteration);
 }
 
 /* Centred multipliers for the lower bounds, then for the upper ones. Release with sl_free. */
-static double *start_warm(IpoptProblem ipopt, const ipopt_task *task, const double *x)
+static double *start_warm(const ipopt_library *api, IpoptProblem ipopt, const ipopt_task *task,
+                          const double *x)
 {
     const size_t n = task->program.k + 1;
     const double barrier = task->barrier / (double)task->program.k, push = bound_push(task, x);
@@ -155,25 +157,28 @@ static double *start_warm(IpoptProblem ipopt, const ipopt_task *task, const doub
     for (size_t j = 0; j < n; j++)
         multipliers[j] = barrier / fmax(x[j], push);
     multipliers[n] = barrier / fmax(task->theta_limit - x[0], push);
-    AddIpoptStrOption(ipopt, "warm_start_init_point", "yes");
-    AddIpoptNumOption(ipopt, "warm_start_bound_push", push);
-    AddIpoptNumOption(ipopt, "warm_start_slack_bound_push", fmax(barrier, 1e-14));
-    AddIpoptNumOption(ipopt, "warm_start_mult_bound_push", 1e-20);
+    api->set_string(ipopt, "warm_start_init_point", "yes");
+    api->set_number(ipopt, "warm_start_bound_push", push);
+    api->set_number(ipopt, "warm_start_slack_bound_push", fmax(barrier, 1e-14));
+    api->set_number(ipopt, "warm_start_mult_bound_push", 1e-20);
     return multipliers;
 }
 
 bool ipopt_run(double *x, double *multiplier, const ipopt_task *task, sl_error *error)
 {
-    IpoptProblem ipopt = create(task);
+    const ipopt_library *api = ipopt_load(error);
+    if (api == NULL)
+        return false;
+    IpoptProblem ipopt = create(api, task);
     if (ipopt == NULL)
         return sl_fail(error, 0, "Ipopt refused the problem");
-    set_options(ipopt, task, x);
-    double *lower = *multiplier > 0 ? start_warm(ipopt, task, x) : NULL;
+    set_options(api, ipopt, task, x);
+    double *lower = *multiplier > 0 ? start_warm(api, ipopt, task, x) : NULL;
     double *upper = lower != NULL ? lower + task->program.k + 1 : NULL;
     const enum ApplicationReturnStatus status =
-        IpoptSolve(ipopt, x, NULL, NULL, multiplier, lower, upper, (UserDataPtr)task);
+        api->solve(ipopt, x, NULL, NULL, multiplier, lower, upper, (UserDataPtr)task);
     sl_free(lower);
-    FreeIpoptProblem(ipopt);
+    api->release(ipopt);
     return status == Solve_Succeeded || status == Solved_To_Acceptable_Level ||
            status == Search_Direction_Becomes_Too_Small ||
            sl_fail(error, 0, "Ipopt did not converge at k = %zu (status %d); try --method direct",

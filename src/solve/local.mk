@@ -21,7 +21,11 @@ libprogram_a_SOURCES += \
 	src/solve/writer.c \
 	src/solve/writer.h
 if HAVE_IPOPT
-libprogram_a_SOURCES += src/solve/ipopt_run.c src/solve/ipopt_run.h
+libprogram_a_SOURCES += \
+	src/solve/ipopt_library.c \
+	src/solve/ipopt_library.h \
+	src/solve/ipopt_run.c \
+	src/solve/ipopt_run.h
 endif
 
 SOLVED_PATHS = \
