@@ -1,6 +1,7 @@
 #include "src/optimum/decimal.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 double size_of(const arb_t x)
 {
