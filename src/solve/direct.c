@@ -5,7 +5,7 @@
 #include "src/solve/recurrence.h"
 #include "src/solve/root.h"
 
-enum { EVEN_STEPS = 8 };
+enum { EVEN_STEPS = 8, SCAN_K = 256, LEAST_K_FOR_COARSE_SCAN = 4 * SCAN_K };
 
 /* Closer than this share of the arc to arc/2, a minimum gains only rounding error. */
 static const double finest_step = 1e-8;
@@ -76,25 +76,81 @@ static double next_theta(const solver_problem *problem, double theta)
     return fmin(limit, theta + fmin(limit / EVEN_STEPS, (half - theta) / 2));
 }
 
+static double last_theta(const solver_problem *problem)
+{
+    return fmin(solver_theta_limit(problem), (0.5 - finest_step) * problem->arc);
+}
+
+static double root_of_slope(const solver_problem *problem, root_sample a, root_sample b)
+{
+    return find_root(slope_at, (void *)problem, a, b,
+                     tolerance(problem) * solver_theta_limit(problem));
+}
+
+/* Walks downhill from a coarse minimum, in growing steps, until the slope changes sign. */
+static double polish(const solver_problem *problem, double theta)
+{
+    const double last = last_theta(problem);
+    root_sample near = {theta, slope_at(theta, (void *)problem)};
+    double step = copysign((problem->arc - 2 * theta) / (SCAN_K * SCAN_K), -near.y);
+    for (;;) {
+        const double next = fmin(fmax(near.x + step, 0), last);
+        if (next == near.x)
+            return next;
+        const root_sample far = {next, slope_at(next, (void *)problem)};
+        if ((far.y < 0) != (near.y < 0))
+            return root_of_slope(problem, near, far);
+        near = far;
+        step *= 4;
+    }
+}
+
+static void consider(solver_path *best, const solver_problem *problem, double theta)
+{
+    const solver_path found = path_at(problem, theta);
+    if (solver_path_beats(&found, best))
+        *best = found;
+}
+
+static bool rules_out(const solver_path *best, const solver_problem *problem, double theta)
+{
+    return best->budget_weight < 1 && recurrence_floor(problem, theta) > best->value;
+}
+
+/* The best local minimum inside theta's range; one of infinite length if there is none. */
+static solver_path scan(const solver_problem *problem)
+{
+    solver_problem coarse = *problem;
+    if (problem->k >= LEAST_K_FOR_COARSE_SCAN) {
+        coarse.k = SCAN_K;
+        coarse.finer_k = problem->k;
+        coarse.monitor = NULL;
+    }
+    solver_path best = {.length = INFINITY, .budget_weight = 1};
+    /* The slope at 0 is negative, so that end is never a minimum. */
+    root_sample left = {0, slope_at(0, &coarse)};
+    while (left.x < last_theta(problem) && !rules_out(&best, problem, left.x)) {
+        const double next = next_theta(problem, left.x);
+        const root_sample right = {next, slope_at(next, &coarse)};
+        if (left.y < 0 && right.y >= 0) {
+            const double theta = root_of_slope(&coarse, left, right);
+            consider(&best, problem, coarse.k < problem->k ? polish(problem, theta) : theta);
+        }
+        left = right;
+    }
+    return best;
+}
+
 bool solve_direct(solver_path *path, const solver_problem *problem, sl_error *error)
 {
     (void)error;
-    void *context = (void *)problem;
     const double limit = solver_theta_limit(problem);
-    const double last = fmin(limit, (0.5 - finest_step) * problem->arc);
-    *path = path_at(problem, limit);
-    /* The slope at 0 is negative, so that end is never a minimum. */
-    for (root_sample left = {0, slope_at(0, context)}, right; left.x < last; left = right) {
-        if (path->budget_weight < 1 && recurrence_floor(problem, left.x) > path->value)
-            break;
-        right.x = next_theta(problem, left.x);
-        right.y = slope_at(right.x, context);
-        if (left.y < 0 && right.y >= 0) {
-            const solver_path found = path_at(
-                problem, find_root(slope_at, context, left, right, tolerance(problem) * limit));
-            if (solver_path_beats(&found, path))
-                *path = found;
-        }
+    *path = scan(problem);
+    if (!rules_out(path, problem, limit)) {
+        /* A tie goes to the limit, where the straight segment is. */
+        const solver_path at_limit = path_at(problem, limit);
+        if (!solver_path_beats(path, &at_limit))
+            *path = at_limit;
     }
     if (path->k > 0) {
         path->t = sl_allocate(path->k, sizeof *path->t);

@@ -20,7 +20,8 @@ double solver_theta_limit(const solver_problem *problem)
 
 double solver_excess(const solver_problem *problem)
 {
-    return problem->objective == OBJECTIVE_PAPER ? 1 / (double)problem->k : 0;
+    const size_t k = problem->finer_k > 0 ? problem->finer_k : problem->k;
+    return problem->objective == OBJECTIVE_PAPER ? 1 / (double)k : 0;
 }
 
 solver_path solver_straight_path(const solver_problem *problem)

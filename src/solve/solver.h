@@ -21,6 +21,7 @@ typedef struct {
     solver_objective objective;
     double max_length;         /* a budget on the length, or 0 for none */
     const sl_monitor *monitor; /* may be NULL */
+    size_t finer_k;            /* the k that this coarse problem stands in for, or 0 */
 } solver_problem;
 
 /* All zeros is empty. */
@@ -48,7 +49,8 @@ void solver_path_clear(solver_path *path);
 /* The greatest theta allowed. It is arc/2 where the straight segment is a candidate. */
 double solver_theta_limit(const solver_problem *problem);
 
-/* The share of a sector that the objective adds to the true average: 1/k or 0. */
+/* The share of a sector that the objective adds to the true average: 1/k or 0. A coarse
+ * problem has that of the finer one, so that both have the same local minima in theta. */
 double solver_excess(const solver_problem *problem);
 
 /* The straight segment, theta = arc/2. */

@@ -69,6 +69,14 @@ static void test_search_is_global(void)
         all &= holds_for(solved(solve_direct, problem).value <= least + 1e-13, &problem);
     }
     tap_check(all, "no theta on a dense grid beats the direct search");
+    all = true;
+    for (int trial = 0; trial < 12; trial++) {
+        solver_problem problem = random_problem(trial);
+        problem.k += 1024;
+        const double least = scanned_minimum(&problem, SCAN_POINTS / 3, 1);
+        all &= holds_for(solved(solve_direct, problem).value <= least + 1e-13, &problem);
+    }
+    tap_check(all, "nor where that scans a coarser mesh");
 }
 
 static solver_problem with_budget(solver_problem problem, double share)
