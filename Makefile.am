@@ -55,6 +55,7 @@ include src/plot/local.mk
 include tests/local.mk
 include tools/local.mk
 include bench/local.mk
+include fuzz/local.mk
 
 # Bash looks for a completion under its command's name, with or without .bash.
 completiondir = $(datadir)/bash-completion/completions

@@ -1,0 +1,24 @@
+/* The reader of users' tables. An input's length picks the options, so that seeds are plain files.
+ */
+#include "fuzz/target.h"
+#include "src/import/table.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    static const import_options choices[] = {
+        {.content = IMPORT_POINTS},
+        {.content = IMPORT_T_VALUES},
+        {.content = IMPORT_POINTS, .columns = "2,y"},
+        {.content = IMPORT_T_VALUES, .columns = "t", .decimal = DECIMAL_COMMA},
+        {.content = IMPORT_POINTS, .transpose = true, .has_skip = true, .skip = 1},
+        {.content = IMPORT_POINTS, .separator = SEPARATOR_SPACE, .decimal = DECIMAL_POINT}};
+    const size_t count = sizeof choices / sizeof *choices;
+    for (size_t i = 0; i < 2; i++) {
+        import_table table = {0};
+        sl_error error;
+        import_table_parse(&table, (const char *)data, size,
+                           &choices[i == 0 ? size % 2 : 2 + size % (count - 2)], &error);
+        import_table_clear(&table);
+    }
+    return 0;
+}
