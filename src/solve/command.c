@@ -201,9 +201,9 @@ const cli_command solve_command = {
         "it, and proves how far it is from the best ordered path. With -o it writes the\n"
         "very text that it certified, and only if everything in it was proved.\n"
         "\n"
-        "The objective 'midpoint' is the true cost to O(1/k^2); 'paper' is the upper\n"
-        "bound that Conley and Georgiou minimise. The method 'direct' takes O(k) time;\n"
-        "'ipopt' solves the paper's nonlinear program, for k up to 100000.\n"
+        "The objective 'midpoint' estimates the true cost; 'paper' is the upper bound\n"
+        "that Conley and Georgiou minimise. The method 'direct' takes O(k) time; 'ipopt'\n"
+        "solves the paper's nonlinear program, for k up to 100000.\n"
         "\n"
         "A budget below the minimum of the paper's Theorem 1 exits with 1. One that is\n"
         "above it, but needs a larger k, exits with 3.\n",
