@@ -25,6 +25,10 @@ int main(int argc, char **argv)
         .arc = 2 * M_PI, .k = strtoul(argv[2], NULL, 10), .objective = OBJECTIVE_PAPER};
     solver_path path = {0};
     sl_error error;
+    /* A first, tiny solve loads Ipopt, which is no part of solving. */
+    method(&path, &(solver_problem){.arc = problem.arc, .k = SOLVER_LEAST_K}, &error);
+    solver_path_clear(&path);
+    path = (solver_path){0};
     const double start = now();
     const bool solved = method(&path, &problem, &error);
     if (solved)

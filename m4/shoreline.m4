@@ -20,7 +20,7 @@ AC_DEFUN([SL_ADD_FOLDER_OF],
 # Sets NUMERIC_CFLAGS and NUMERIC_LIBS: all that libshoreline needs.
 AC_DEFUN([SL_FIND_NUMERICS],
   [sl_user_libs=$LIBS
-   AC_SEARCH_LIBS([cos], [m])
+   LIBS="-lm $LIBS"
    SL_NEED([GMP], [gmp.h], [gmp], [__gmpz_init], [libgmp-dev])
    SL_NEED([MPFR], [mpfr.h], [mpfr], [mpfr_init2], [libmpfr-dev])
    SL_NEED([MPFI], [mpfi.h], [mpfi], [mpfi_init2], [libmpfi-dev])
