@@ -3,13 +3,18 @@
 #include <pthread.h>
 
 #include "certify/core/ball.h"
-#include "certify/core/limits.h"
 #include "certify/core/memory.h"
 #include "certify/engine_arb/engine.h"
 #include "certify/engine_mpfi/engine.h"
 
-/* Below this many segment-bits, starting a thread costs more than it saves. */
-enum { PARALLEL_WORK = 50000 };
+/* Work is counted as segments times bits of precision. */
+enum {
+    PARALLEL_WORK = 50000, /* below this, a thread costs more than it saves */
+    CHEAP_WORK = 1 << 20,  /* always worth a try */
+    MOST_WORK = 1 << 23,   /* so that a few huge numbers cannot make a long path take hours */
+    FIXED_SEGMENTS = 32,   /* what setting up costs */
+    ALWAYS_ALLOWED_BITS = 1024
+};
 
 typedef struct {
     sl_engine *engine;
@@ -53,9 +58,10 @@ static long last_precision(const sl_path *path, long digits)
                  rational_bits(path->theta.offset) + rational_bits(path->theta.pis);
     for (size_t i = 0; i < path->claims.count; i++)
         input = FLINT_MAX(input, rational_bits(path->claims.items[i].bound));
-    const long affordable = (1L << 20) / (long)(path->count + 32);
-    return FLINT_MIN(SL_MAX_PRECISION,
-                     FLINT_MAX(affordable, 2 * first_precision(path, digits) + 8 * input));
+    const long segments = (long)path->count + FIXED_SEGMENTS;
+    const long least = FLINT_MAX(2 * first_precision(path, digits), ALWAYS_ALLOWED_BITS);
+    const long useful = FLINT_MAX(CHEAP_WORK / segments, least + 8 * input);
+    return FLINT_MAX(least, FLINT_MIN(useful, MOST_WORK / segments));
 }
 
 static sl_verdict decide_claim(const sl_findings *findings, const sl_bound_claim *claim)

@@ -171,19 +171,26 @@ static void describe_costs(report_entry *entry, const sl_path *path, const sl_fi
                    agents);
 }
 
-static void describe_problem(report_entry *entry, const sl_path *path, sl_verdict feasible,
+/* A path may break the rules of its kind and yet see everything. */
+static const char *outcome(const sl_findings *findings)
+{
+    if (findings->feasible != SL_REFUTED)
+        return findings->feasible == SL_PROVED ? "sees all of" : "is not decided on";
+    return findings->fault == SL_FAULT_UNSEEN || findings->gap_count > 0
+               ? "is infeasible for"
+               : "breaks the EPS constraints for";
+}
+
+static void describe_problem(report_entry *entry, const sl_path *path, const sl_findings *findings,
                              sl_engines engines)
 {
     static const char *const engine_keys[] = {"both", "arb", "mpfi"};
     static const char *const engine_words[] = {"Arb and MPFI", "Arb alone", "MPFI alone"};
-    static const char *const outcomes[] = {[SL_UNDECIDED] = "is not decided on",
-                                           [SL_PROVED] = "sees all of",
-                                           [SL_REFUTED] = "is infeasible for"};
     char *arc = sl_angle_text(&path->arc), *theta = sl_angle_text(&path->theta);
     char *subject = path->kind == SL_KIND_EPS
                         ? text_format("EPS path with theta = %s and k = %zu", theta, path->count)
                         : text_format("polyline of %zu points", path->count);
-    entry_line(entry, "The %s %s [0, %s] (%s).", subject, outcomes[feasible], arc,
+    entry_line(entry, "The %s %s [0, %s] (%s).", subject, outcome(findings), arc,
                engine_words[engines]);
     entry_string(entry, "kind", sl_kind_name(path->kind));
     entry_string(entry, "arc", arc);
@@ -219,7 +226,7 @@ void describe_path(report_entry *entry, const sl_path *path, const sl_path_resul
                    const sl_check_options *options)
 {
     const sl_findings *findings = &result->findings;
-    describe_problem(entry, path, findings->feasible, options->engines);
+    describe_problem(entry, path, findings, options->engines);
     if (findings->feasible == SL_REFUTED)
         describe_rejection(entry, path, findings, options->digits);
     if (findings->feasible == SL_PROVED) {
@@ -231,7 +238,8 @@ void describe_path(report_entry *entry, const sl_path *path, const sl_path_resul
         }
     }
     if (result->verdict == SL_UNDECIDED)
-        give_reason(entry, text_format("%ld bits of precision did not settle everything; a claim "
-                                       "that holds with equality may never be decided",
-                                       result->precision));
+        give_reason(entry,
+                    text_format("the limit of %ld bits of precision did not settle everything; a "
+                                "claim that holds with equality may never be decided",
+                                result->precision));
 }

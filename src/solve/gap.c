@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "certify/core/memory.h"
 #include "src/optimum/ordered.h"
 
 enum { MOST_DIGITS = 100, GUARD_DIGITS = 2, FALLBACK_DIGITS = 6, WEIGHT_BITS = 30 };
@@ -59,9 +60,42 @@ static bool bound_within_budget(sl_enclosure *bound, const solve_request *reques
     mpq_sub(s, one, s);
     mpq_inv(s, s);
     blend(bound->lo, request->max_worst, bound->lo, s);
-    blend(bound->hi, request->max_worst, bound->hi, s);
+    mpq_set(bound->hi, bound->lo);
     mpq_clears(s, one, lambda, NULL);
     return ok;
+}
+
+static void describe_scope(report_entry *entry, const char *scope)
+{
+    entry_string(entry, "scope", scope);
+    entry_line(entry, "%s", scope);
+}
+
+static void describe_free_gap(report_entry *entry, const sl_enclosure *best,
+                              const sl_enclosure *gap, long digits)
+{
+    entry_enclosure(entry, "lower_bound", "best ordered", best, digits);
+    entry_enclosure(entry, "gap", "gap", gap, digits);
+    describe_scope(entry, ordered_scope);
+}
+
+/* The best cost within a budget is bounded from below only, so each key gets one end. */
+static void describe_budget_gap(report_entry *entry, const sl_enclosure *bound,
+                                const sl_enclosure *gap, const solve_request *request, long digits)
+{
+    char *least = sl_rounded_text(bound->lo, digits, SL_ROUND_DOWN);
+    char *most = sl_rounded_text(gap->hi, digits, SL_ROUND_UP);
+    char *budget = sl_rational_text(request->max_worst);
+    char *scope = text_format("Only for a worst cost of at most %s. %s", budget, ordered_scope);
+    json_object_set_new(entry->object, "lower_bound", json_pack("{s:s}", "lo", least));
+    json_object_set_new(entry->object, "gap", json_pack("{s:s}", "hi", most));
+    entry_line(entry, "best ordered  >= %s", least);
+    entry_line(entry, "gap           <= %s", most);
+    describe_scope(entry, scope);
+    sl_free(least);
+    sl_free(most);
+    sl_free(budget);
+    sl_free(scope);
 }
 
 void describe_gap(report_entry *entry, const sl_certificate *certificate,
@@ -79,15 +113,11 @@ void describe_gap(report_entry *entry, const sl_certificate *certificate,
     const bool binds = budget_weight > 0 && budget_weight < 1;
     if (binds ? bound_within_budget(&bound, request, budget_weight, digits, &error)
               : best_ordered_cost(&bound, NULL, &request->arc, request->lambda, digits, &error)) {
-        const long shown = lower_bound_digits(digits);
         enclose_difference(&gap, &cost, &bound);
-        entry_enclosure(entry, "lower_bound", binds ? "lower bound" : "best ordered", &bound,
-                        shown);
-        entry_enclosure(entry, "gap", "gap", &gap, shown);
-        entry_string(entry, "scope", ordered_scope);
         if (binds)
-            entry_line(entry, "The lower bound is for paths within the same budget.");
-        entry_line(entry, "%s", ordered_scope);
+            describe_budget_gap(entry, &bound, &gap, request, lower_bound_digits(digits));
+        else
+            describe_free_gap(entry, &bound, &gap, lower_bound_digits(digits));
     } else {
         entry_line(entry, "No gap is known: %s.", error.message);
     }

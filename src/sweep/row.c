@@ -127,6 +127,7 @@ void row_report(report *out, const sweep_point *point, long digits)
                         i == POINT_OPTIMUM ? "best ordered" : value_names[i], &point->value[i],
                         digits);
     entry_string(&entry, "scope", ordered_scope);
+    entry_line(&entry, "%s", ordered_scope);
     if (point->status != STATUS_PROVED) {
         entry_string(&entry, "reason", point->failure.message);
         entry_line(&entry, "%s.", point->failure.message);

@@ -17,6 +17,12 @@ check "and no cost" not prints "average"
 sed '11s/.*/0.35/' short.cert >shorter.cert
 run shoreline certify shorter.cert
 check "several short values are counted" prints "(2 values are, by up to 0.1029030041)"
+printf '%s\n' 'shoreline-certificate 1' 'kind eps' 'arc 1' 'theta 0.6' 't 0' end >wide.cert
+check "a path that sees too much is refuted" exits 1 shoreline certify wide.cert
+check "but not called infeasible" prints "breaks the EPS constraints for [0, 1]"
+{ sed '/^points/,$d' tie.cert && echo 'points 9001' && yes '1.6 1.2' | head -n 9000 && printf '1.6 1.2%01000d\nend\n' 0; } >long.cert
+run shoreline certify --engine arb long.cert
+check "one long number cannot raise the precision of a long path" prints "the limit of 1024 bits"
 check "a false claim exits 1" exits 1 shoreline certify false.cert
 check "and is named with its line" prints "claim average <= 3.613 (line 6): refuted"
 check "a claim that no precision settles exits 3" exits 3 shoreline certify tie.cert

@@ -5,7 +5,7 @@
 
 solves() { exits 0 shoreline solve --format json "$@"; }
 says() { [ "$(field "$1")" = "$2" ]; }
-gap_below() { holds 0 - 1e-20 '<=' "$(field gap.lo)" '<=' "$(field gap.hi)" '<' "$1"; }
+gap_below() { holds 0 '<=' "$(field gap.hi)" '<' "$1"; }
 
 check "the default solve succeeds" exits 0 shoreline solve -o s1.cert
 check "and proves average <= 3.5492602" prints "claim average <= 3.5492602: proved"
@@ -43,6 +43,8 @@ done
 check "a budget is met and spent" \
     eval 'solves --max-worst 6.5 -k 500 -o budget.cert && near worst 6.4999999995 5e-10'
 check "by a path near the best within it" gap_below 2e-5
+check "whose lower bound names the budget" prints '"scope": "Only for a worst cost of at most '
+check "and claims one side only" eval 'not field lower_bound.hi >/dev/null && not field gap.lo >/dev/null'
 check "and the file claims it" grep -qx "claim worst <= 6.5" budget.cert
 check "a budget and a weight combine" \
     eval 'solves --max-worst 6.42 --lambda 1/3 -k 500 && near worst 6.42 1e-9 && gap_below 5e-5'
