@@ -31,7 +31,7 @@ check_PROGRAMS =
 TESTS =
 C_TESTS =
 SHELL_TESTS =
-dist_man_MANS =
+dist_man_MANS = man/shoreline.1 man/shoreline-certificate.5
 # Installed under $(pkgdatadir) with their folders, so that claim files find their certificates.
 nobase_dist_pkgdata_DATA =
 EXTRA_DIST = README.md docs/method.md CONTRIBUTING.md bootstrap

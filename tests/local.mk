@@ -34,6 +34,7 @@ tests_path_properties_test_SOURCES = tests/path/properties.c tests/path/cases.h 
 SHELL_TESTS += \
 	tests/cli/certify.sh \
 	tests/cli/completion.sh \
+	tests/cli/manual.sh \
 	tests/cli/usage.sh \
 	tests/reader/files.sh
 EXTRA_DIST += tests/reader/plain.cert tests/reader/bad
