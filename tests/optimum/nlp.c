@@ -103,6 +103,28 @@ static void test_duality(void)
     tap_check(worst < 1e-8, "the recurrence gives the minimum over t (off by %.1e)", worst);
 }
 
+/* At a low precision, the rounding errors of many steps add up to something that shows. */
+static void test_rounding(void)
+{
+    bool ok = true;
+    for (int i = 0; i < 20; i++) {
+        const instance x = random_instance(1000);
+        const double fraction = test_random_between(0, 1);
+        sl_nlp nlp;
+        sl_node fine, coarse;
+        set_up(&nlp, &x);
+        evaluate(&fine, &nlp, fraction);
+        nlp.weight.prec = 40;
+        evaluate(&coarse, &nlp, fraction);
+        ok = ok && arb_contains(coarse.beta, fine.beta) && arb_contains(coarse.value, fine.value) &&
+             mag_cmp_2exp_si(arb_radref(coarse.beta), -18) < 0;
+        sl_node_clear(&fine);
+        sl_node_clear(&coarse);
+        sl_nlp_clear(&nlp);
+    }
+    tap_check(ok, "the recurrence keeps its rounding errors, and they do not blow up");
+}
+
 /* Whether the bound on the cell is below V at points across it. */
 static bool bounds_cell(const sl_nlp *nlp, double from, double to)
 {
@@ -177,6 +199,7 @@ static void test_against_ordered(void)
 int main(void)
 {
     test_duality();
+    test_rounding();
     test_cells();
     test_against_ordered();
     return tap_done();

@@ -153,6 +153,44 @@ static void test_polynomial_range(void)
     arf_clear(hi);
 }
 
+static void test_dual_at(void)
+{
+    static const char crude[] =
+        "shoreline-certificate 1\nkind optimum\nproblem ordered\narc 2*pi\n"
+        "lambda 0\ndigits 0\npieces 1\nwidth 1\ncoefficients 3\n0\n0\n0.07\nend\n";
+    optimum_proof fine;
+    sl_certificate coarse;
+    sl_weight weight;
+    sl_dual truth, dual;
+    sl_error error;
+    arb_t u, b, true_b;
+    arb_init(u);
+    arb_init(b);
+    arb_init(true_b);
+    sl_dual_init(&truth);
+    sl_dual_init(&dual);
+    bool ok = prove(&fine, "2*pi", "0", 0, 10);
+    ok = certify_text(&coarse, crude, 0, SL_ENGINES_ARB) && ok;
+    sl_weight_init(&weight, &coarse.optimum.problem, 128);
+    ok = ok && sl_dual_enclose(&truth, &fine.certificate.optimum, &weight, NULL, &error) &&
+         sl_dual_enclose(&dual, &coarse.optimum, &weight, NULL, &error);
+    for (int eighths = 1; ok && eighths <= 40; eighths++) {
+        arb_set_d(u, eighths / 8.0);
+        sl_dual_at(true_b, &truth, u, 128);
+        sl_dual_at(b, &dual, u, 128);
+        ok = arb_is_finite(b) && arb_contains(b, true_b);
+    }
+    tap_check(ok, "a crude piece encloses b, on the piece and past it");
+    optimum_proof_clear(&fine);
+    sl_certificate_clear(&coarse);
+    sl_weight_clear(&weight);
+    sl_dual_clear(&truth);
+    sl_dual_clear(&dual);
+    arb_clear(u);
+    arb_clear(b);
+    arb_clear(true_b);
+}
+
 static void test_entry_point(void)
 {
     sl_problem problem;
@@ -180,6 +218,7 @@ int main(void)
     test_limit_at_one();
     test_attainment();
     test_polynomial_range();
+    test_dual_at();
     test_entry_point();
     return tap_done();
 }
