@@ -46,6 +46,10 @@ static sl_expr of_reciprocal(sl_expr b, int variable)
         sl_expr above = log_abs(sl_div(sl_plus(sl_apply(SL_SIN, b->a), 1), b));
         return sl_div(above, sl_derivative(b->a, variable));
     }
+    if (b->op == SL_SIN && is_linear(b->a, variable)) {
+        sl_expr below = log_abs(sl_div(b, sl_plus(sl_apply(SL_COS, b->a), 1)));
+        return sl_div(below, sl_derivative(b->a, variable));
+    }
     if (b->op == SL_POWER && b->index > 1 && is_linear(b->a, variable)) {
         sl_expr lower = sl_scale(sl_power(b->a, 1 - b->index), -1, (ulong)b->index - 1);
         return sl_div(lower, sl_derivative(b->a, variable));

@@ -1,7 +1,8 @@
 /* Exact values for integrals and minima: guessed, then proved. */
-#include "certify/claims/prover.h"
+#include "certify/claims/rules.h"
 
 #include "certify/claims/evaluate.h"
+#include "certify/claims/exact.h"
 #include "certify/claims/guess.h"
 #include "certify/core/memory.h"
 
@@ -81,7 +82,7 @@ static sl_expr closed_minimum(sl_prover *prover, sl_expr e, sl_expr context,
     return result;
 }
 
-sl_expr sl_closed_form(sl_prover *prover, sl_expr e, const sl_domain *domain)
+sl_expr sl_closed_form(sl_prover *prover, sl_expr e, const sl_domain *domain, sl_which which)
 {
     sl_exprs binders = {0};
     if (domain->count < SL_MAX_RANGES)
@@ -89,6 +90,8 @@ sl_expr sl_closed_form(sl_prover *prover, sl_expr e, const sl_domain *domain)
     sl_expr result = e;
     for (size_t i = binders.count; i-- > 0;) {
         sl_expr binder = binders.items[i];
+        if (which == SL_VARYING_BINDERS && binder->variables == 0)
+            continue;
         sl_expr closed = binder->op == SL_INTEGRAL ? closed_integral(prover, binder, domain)
                                                    : closed_minimum(prover, binder, e, domain);
         if (closed != binder && closed->op != SL_INVALID)
@@ -96,4 +99,29 @@ sl_expr sl_closed_form(sl_prover *prover, sl_expr e, const sl_domain *domain)
     }
     sl_free(binders.items);
     return result->op != SL_INVALID ? result : e;
+}
+
+/* Whether f is the body of e at x, less the body's least value. */
+static bool exceeds_minimum(sl_prover *prover, const sl_goal *goal, sl_expr e, sl_expr x)
+{
+    const sl_domain *domain = &goal->domain;
+    if (!sl_shows_weak(prover, sl_sub(x, e->b), domain) ||
+        !sl_shows_weak(prover, sl_sub(e->c, x), domain))
+        return false;
+    sl_expr least = e->op == SL_MINIMUM ? e : sl_substitute(e->a, e->index, e);
+    sl_expr rest = sl_sub(goal->f, sl_sub(sl_substitute(e->a, e->index, x), least));
+    return sl_likely_sign(prover, rest, domain) == 0 && sl_is_identically_zero(rest);
+}
+
+sl_verdict sl_rule_minimum(sl_prover *prover, const sl_goal *goal)
+{
+    sl_exprs minima = {0};
+    sl_collect(&minima, goal->f, SL_BIT(SL_MINIMUM) | SL_BIT(SL_ARGMIN));
+    bool shown = false;
+    for (size_t i = 0; i < minima.count && !goal->strict; i++)
+        for (int j = 0; j < goal->domain.count && !shown; j++)
+            shown = sl_depends(goal->f, j) &&
+                    exceeds_minimum(prover, goal, minima.items[i], sl_variable(prover->pool, j));
+    sl_free(minima.items);
+    return shown ? SL_PROVED : SL_UNDECIDED;
 }

@@ -7,7 +7,7 @@
 #include "certify/claims/witness.h"
 #include "certify/core/memory.h"
 
-enum { MOST_GOALS = 2 * SL_MAX_COMPARISONS };
+enum { MOST_GOALS = 2 * SL_MAX_COMPARISONS, LAST_LEVEL_FOR_STEPS = 2 };
 
 typedef struct {
     sl_outcome *outcome;
@@ -15,7 +15,7 @@ typedef struct {
     const sl_item *claim;
     sl_error *error;
     bool failed;
-    int level;
+    int level, last_level;
     sl_domain domain;
     int proper_ranges;
     bool defined[SL_MAX_COMPARISONS], holds[SL_MAX_COMPARISONS][2];
@@ -142,6 +142,8 @@ static sl_verdict decide_defined(decision *d, sl_expr e, const sl_domain *domain
             op == SL_DIV ? sl_find_zero(outcome->witnesses, &prover, flaw.condition, domain)
                          : sl_find_witness(outcome->witnesses, &prover,
                                            &(sl_goal){flaw.condition, op == SL_LOG, *domain});
+    else if (verdict == SL_REFUTED)
+        d->last_level = d->level; /* more effort would find the same flaw */
     if (outcome->witness_count > 0 || outcome->reason == SL_BECAUSE_NOTHING)
         outcome->operation = op;
     note_region(d, &prover);
@@ -188,6 +190,8 @@ static sl_verdict decide_goal(decision *d, const sl_goal *goal, int comparison)
     const sl_verdict verdict = sl_prove_sign(&prover, goal->f, goal->strict, &goal->domain);
     if (verdict == SL_PROVED && defined && !in_steps)
         return SL_PROVED;
+    if (verdict == SL_PROVED && defined)
+        d->last_level = FLINT_MIN(d->last_level, LAST_LEVEL_FOR_STEPS);
     if (verdict == SL_REFUTED && sl_find_witness(d->outcome->witnesses, &prover, goal)) {
         d->outcome->witness_count = 1;
         return because(d, SL_BECAUSE_FALSE, comparison);
@@ -249,6 +253,7 @@ static void deepen(decision *d)
 {
     sl_pool *pool = d->file->pool;
     sl_outcome *outcome = d->outcome;
+    d->last_level = SL_LEVELS - 1;
     for (d->level = 0;; d->level++) {
         const sl_domain region = outcome->region;
         const sl_reason reason = outcome->reason;
@@ -259,7 +264,7 @@ static void deepen(decision *d)
         outcome->out_of_time = sl_out_of_time(pool);
         if (outcome->out_of_time && reason == outcome->reason && culprit == outcome->culprit)
             outcome->region = region;
-        if (outcome->out_of_time || d->level + 1 == SL_LEVELS || pool->count >= pool->most_nodes)
+        if (outcome->out_of_time || d->level >= d->last_level || pool->count >= pool->most_nodes)
             return;
     }
 }

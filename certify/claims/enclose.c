@@ -36,7 +36,7 @@ bool sl_enclose(sl_enclosure *enclosure, sl_expr e, long digits, int attempts)
             break;
         sl_prover prover = sl_prover_at_level(e->pool, 0);
         if (i == 0)
-            e = sl_closed_form(&prover, e, &(sl_domain){0});
+            e = sl_closed_form(&prover, e, &(sl_domain){0}, SL_ALL_BINDERS);
     }
     const bool huge = is_huge(best);
     if (!huge)

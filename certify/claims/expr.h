@@ -55,8 +55,9 @@ struct sl_node {
     uint64_t ops;       /* SL_BIT of each operation within */
     int depth, binders, terms;
     sl_pool *pool;
+    size_t serial; /* in order of creation */
     /* private to pool.c */
-    size_t serial, hash;
+    size_t hash;
     sl_expr older, same_bucket;
     /* private to evaluate.c */
     arb_t value;

@@ -152,19 +152,38 @@ static const fmpz_mpoly_struct *reduce(sl_field *field, sl_quotient x)
     return x != NULL ? reduce_root_of_unity(field, &x->num) : NULL;
 }
 
+static bool are_equal(sl_field *field, sl_quotient x, sl_quotient y)
+{
+    const fmpz_mpoly_struct *gap = reduce(field, combine(field, x, '-', y));
+    return gap != NULL && gap->length == 0;
+}
+
+/* e as a multiple of an atom of the same function, or NULL. If a^m = b^n for positive a and b,
+ * then log(a) = (n/m)*log(b). */
+static sl_quotient known_function(sl_field *field, sl_expr e, sl_quotient argument, int atom)
+{
+    static const fmpq ratios[] = {{1, 1}, {-1, 1}, {2, 1}, {-2, 1}, {1, 2}, {-1, 2}};
+    const sl_atom *known = &field->atoms[atom];
+    if (known->kind != SL_ATOM_FUNCTION || known->source->op != e->op ||
+        known->source->index != e->index)
+        return NULL;
+    for (size_t i = 0; i < (e->op == SL_LOG ? sizeof ratios / sizeof *ratios : 1); i++)
+        if (are_equal(field, power(field, argument, ratios[i].den),
+                      power(field, known->argument, ratios[i].num)))
+            return combine(field, rational(field, ratios + i), '*', generator(field, atom));
+    return NULL;
+}
+
 static sl_quotient function(sl_field *field, sl_expr e)
 {
-    sl_quotient argument = convert(field, e->a);
-    for (int i = 0; argument != NULL && i < field->count; i++) {
-        const sl_atom *atom = &field->atoms[i];
-        if (atom->kind != SL_ATOM_FUNCTION || atom->source->op != e->op ||
-            atom->source->index != e->index)
-            continue;
-        const fmpz_mpoly_struct *gap = reduce(field, combine(field, argument, '-', atom->argument));
-        if (gap != NULL && gap->length == 0)
-            return generator(field, i);
-    }
-    return argument != NULL ? new_atom(field, (sl_atom){SL_ATOM_FUNCTION, e, argument}) : NULL;
+    sl_quotient argument = convert(field, e->a), x = NULL;
+    if (argument == NULL)
+        return NULL;
+    if (e->op == SL_LOG && are_equal(field, argument, integer(field, 1)))
+        return integer(field, 0);
+    for (int i = 0; i < field->count && x == NULL; i++)
+        x = known_function(field, e, argument, i);
+    return x != NULL ? x : new_atom(field, (sl_atom){SL_ATOM_FUNCTION, e, argument});
 }
 
 /* Whether x/unit is a small whole number. */
@@ -299,8 +318,9 @@ static sl_quotient convert_operation(sl_field *field, sl_expr e)
         return sine_or_cosine(field, e);
     case SL_EXP:
         return exponential(field, SL_ATOM_GROWTH, convert(field, e->a));
-    case SL_ROOT:
     case SL_LOG:
+        return e->a->op == SL_EXP ? convert(field, e->a->a) : function(field, e);
+    case SL_ROOT:
     case SL_ASIN:
     case SL_ATAN:
         return function(field, e);

@@ -30,7 +30,9 @@ static sl_expr simplest(sl_pool *pool, const arb_t ball, slong prec)
         fmpq_simplest_between(ends + 2, ends + 1, ends);
         fmpq_neg(ends + 2, ends + 2);
     }
-    sl_expr e = sl_rational(pool, ends + 2);
+    /* Any ball holds some fraction of about half its bits. */
+    const bool is_simple = (slong)fmpz_bits(fmpq_denref(ends + 2)) <= prec / 3;
+    sl_expr e = is_simple ? sl_rational(pool, ends + 2) : pool->invalid;
     _fmpq_vec_clear(ends, 3);
     arb_clear(wider);
     arf_clear(end);
@@ -159,6 +161,8 @@ sl_expr sl_guess_cut(const sl_prover *prover, const sl_goal *goal, int variable)
     numbers_in(&cuts, prover, &goal->domain.range[variable]);
     for (size_t i = 0; i < targets.count; i++)
         solve_linear(&cuts, targets.items[i], variable);
+    for (int i = 0; i < variable; i++)
+        solve_linear(&cuts, sl_derivative(goal->f, i), variable);
     sl_guess_parts(&cuts, goal->f, SL_BIT(variable) - 1);
     sl_collect(&sums, goal->f, SL_BIT(SL_ADD));
     for (size_t i = 0; i < sums.count; i++)

@@ -18,6 +18,9 @@ sl_expr sl_guess_cut(const sl_prover *prover, const sl_goal *goal, int variable)
 bool sl_guess_critical_point(sl_expr at[2], const sl_prover *prover, const sl_expr slopes[2],
                              const int axes[2], const sl_domain *domain);
 
+/* e as a product, with parts of e in its factors; invalid if it does not seem to be one. */
+sl_expr sl_guess_factors(sl_expr e);
+
 /* An antiderivative from a short table; invalid if there is none. */
 sl_expr sl_guess_antiderivative(sl_expr e, int variable);
 

@@ -16,6 +16,7 @@ libcertify_la_SOURCES += \
 	certify/claims/exact.h \
 	certify/claims/expr.c \
 	certify/claims/expr.h \
+	certify/claims/factor.c \
 	certify/claims/field.c \
 	certify/claims/field.h \
 	certify/claims/file.c \

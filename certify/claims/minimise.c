@@ -8,6 +8,7 @@
 typedef struct {
     arb_t where;
     arf_t least;  /* bounds the function from below there */
+    bool flat;    /* the function is constant there, to this precision */
     bool settled; /* halving it would gain nothing at this precision */
 } piece;
 
@@ -42,6 +43,7 @@ static void keep(pieces *list, const arb_t where, const arb_t value, bool settle
         arb_get_lbound_arf(p->least, value, prec);
     else
         arf_neg_inf(p->least);
+    p->flat = arb_rel_accuracy_bits(value) > prec - 10;
     p->settled = settled;
 }
 
@@ -122,22 +124,25 @@ static void examine_halves(pieces *list, search *s, const arb_t x)
     arb_clear(half);
 }
 
-/* Returns whether any piece was halved. */
+/* Flat pieces wait for the others, which may well rule them out. False once all are settled. */
 static bool refine(pieces *list, search *s)
 {
+    bool all_flat = true;
+    for (size_t i = 0; i < list->count; i++)
+        all_flat = all_flat && (list->items[i].flat || list->items[i].settled);
     pieces next = {0};
     bool halved = false;
     for (size_t i = 0; i < list->count; i++) {
         piece *p = &list->items[i];
         const bool possible = arf_cmp(p->least, s->best) <= 0;
-        if (possible && p->settled) {
+        if (possible && (p->settled || (p->flat && !all_flat))) {
             next.items = sl_reserve(next.items, &next.capacity, next.count + 1, sizeof(piece));
             next.items[next.count++] = *p;
             continue;
         }
         if (possible)
             examine_halves(&next, s, p->where);
-        halved |= possible;
+        halved = true;
         clear_piece(p);
     }
     sl_free(list->items);

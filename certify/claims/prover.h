@@ -14,14 +14,18 @@ typedef struct {
     sl_domain domain;
 } sl_goal;
 
+enum { SL_REMEMBERED_GOALS = 61 };
+
 typedef struct {
     sl_pool *pool;
     int level; /* of effort, from 0 */
     slong prec;
-    long fuel; /* goals that may yet be tried */
+    long fuel; /* about how many more boxes may be tried */
     int depth; /* of the goal in hand */
     sl_point suspect;
     sl_domain resisted; /* where the outermost goal was last left open */
+    sl_goal
+        proved[SL_REMEMBERED_GOALS]; /* recent ones: the same divisors come up again and again */
 } sl_prover;
 
 /* prover.c */
@@ -67,8 +71,10 @@ bool sl_shows_proper(sl_prover *prover, const sl_domain *domain, int variable);
 
 /* closed_form.c */
 
+typedef enum { SL_ALL_BINDERS, SL_VARYING_BINDERS } sl_which;
+
 /* Equal to e on the domain, where e must be defined; without the integrals and minima for which
  * a closed form could be guessed and proved. */
-sl_expr sl_closed_form(sl_prover *prover, sl_expr e, const sl_domain *domain);
+sl_expr sl_closed_form(sl_prover *prover, sl_expr e, const sl_domain *domain, sl_which which);
 
 #endif

@@ -15,11 +15,17 @@ bool sl_is_plainly_nonnegative(sl_expr f);
 /* Replaces a max by the operand that is provably the larger. Returns whether it found one. */
 bool sl_resolve_max(sl_prover *prover, sl_goal *goal);
 
-sl_rule sl_rule_factors, sl_rule_denominators, sl_rule_square_root, sl_rule_branches;
+sl_rule sl_rule_factors, sl_rule_factorise, sl_rule_denominators, sl_rule_square_root,
+    sl_rule_branches;
+
+/* closed_form.c */
+
+sl_rule sl_rule_minimum;
 
 /* rules_calculus.c */
 
-sl_rule sl_rule_monotone, sl_rule_convex, sl_rule_special_point, sl_rule_bisect;
+/* The first two are one rule: from faces where f seems to vanish, and from the others. */
+sl_rule sl_rule_tight_face, sl_rule_monotone, sl_rule_convex, sl_rule_special_point, sl_rule_bisect;
 
 /* The hypotheses of the monotone rule: the goal holds if `slope` and `face` do, and each of their
  * functions is defined on its domain. `side` is where f is least. False if it does not apply. */

@@ -2,7 +2,8 @@
 #include "certify/claims/rules.h"
 
 #include "certify/claims/algebra.h"
-#include "certify/claims/rewrite.h"
+#include "certify/claims/exact.h"
+#include "certify/claims/guess.h"
 #include "certify/core/memory.h"
 
 bool sl_is_plainly_nonnegative(sl_expr f)
@@ -83,6 +84,17 @@ sl_verdict sl_rule_factors(sl_prover *prover, const sl_goal *goal)
     default:
         return SL_UNDECIDED;
     }
+}
+
+sl_verdict sl_rule_factorise(sl_prover *prover, const sl_goal *goal)
+{
+    sl_goal product = *goal;
+    sl_expr f = goal->f->op == SL_MUL && sl_is_rational(goal->f->a) ? goal->f->b : goal->f;
+    if (f->op != SL_ADD || (product.f = sl_guess_factors(goal->f))->op == SL_INVALID ||
+        !sl_is_identically_zero(sl_sub(goal->f, product.f)) ||
+        !sl_shows_defined(prover, product.f, &goal->domain))
+        return SL_UNDECIDED;
+    return sl_rule_factors(prover, &product);
 }
 
 sl_verdict sl_rule_denominators(sl_prover *prover, const sl_goal *goal)

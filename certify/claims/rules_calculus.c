@@ -56,13 +56,27 @@ static sl_verdict prove_from_side(sl_prover *prover, const sl_goal *goal, int va
                : SL_UNDECIDED;
 }
 
-sl_verdict sl_rule_monotone(sl_prover *prover, const sl_goal *goal)
+static sl_verdict prove_from_faces(sl_prover *prover, const sl_goal *goal, bool tight)
 {
     sl_verdict verdict = SL_UNDECIDED;
-    for (int i = goal->domain.count - 1; i >= 0; i--)
-        for (sl_side side = SL_LOW; side <= SL_HIGH && verdict == SL_UNDECIDED; side++)
-            verdict = prove_from_side(prover, goal, i, side);
+    for (int i = goal->domain.count - 1; i >= 0; i--) {
+        for (sl_side side = SL_LOW; side <= SL_HIGH && verdict == SL_UNDECIDED; side++) {
+            const sl_domain face = sl_domain_fix(&goal->domain, i, goal->domain.range[i].end[side]);
+            if ((sl_likely_sign(prover, goal->f, &face) == 0) == tight)
+                verdict = prove_from_side(prover, goal, i, side);
+        }
+    }
     return verdict;
+}
+
+sl_verdict sl_rule_tight_face(sl_prover *prover, const sl_goal *goal)
+{
+    return prove_from_faces(prover, goal, true);
+}
+
+sl_verdict sl_rule_monotone(sl_prover *prover, const sl_goal *goal)
+{
+    return prove_from_faces(prover, goal, false);
 }
 
 /* Whether the ranges that are not fixed are just two, with constant ends. */

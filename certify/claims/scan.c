@@ -7,10 +7,10 @@
 #include "certify/core/memory.h"
 
 /* Corners of boxes are multiples of 2^-SCALE. */
-enum { SCALE = 30, MOST_HALVINGS = 28 };
+enum { SCALE = 29, MOST_HALVINGS = 28 };
 
 typedef struct {
-    slong low[SL_MAX_RANGES], high[SL_MAX_RANGES];
+    int32_t low[SL_MAX_RANGES], high[SL_MAX_RANGES];
     bool unbounded;
 } box;
 
@@ -20,6 +20,7 @@ typedef struct {
 } boxes;
 
 typedef struct {
+    sl_prover *prover;
     const sl_goal *goal;
     slong prec;
     int axes[SL_MAX_RANGES], axis_count; /* the variables that are not fixed */
@@ -120,8 +121,25 @@ static bool taylor_form_has_sign(arb_t value, scanner *s, const box *b)
     return shown;
 }
 
+/* Moves to the face where g is least, along each axis on which it is monotone. */
+static bool descend(box *face, const scanner *s)
+{
+    bool moved = false;
+    for (int i = 0; i < s->axis_count; i++) {
+        if (!arb_is_finite(s->slopes + i))
+            return false;
+        moved |= face->low[i] < face->high[i] && arb_is_nonzero(s->slopes + i);
+        if (arb_is_positive(s->slopes + i))
+            face->high[i] = face->low[i];
+        else if (arb_is_negative(s->slopes + i))
+            face->low[i] = face->high[i];
+    }
+    return moved;
+}
+
 static sl_verdict examine(scanner *s, box *b)
 {
+    s->prover->fuel--;
     arb_t value;
     arb_init(value);
     assign(s, b, WHOLE);
@@ -208,7 +226,7 @@ static sl_region region_of(const scanner *s, const box *b)
         part->end[SL_HIGH] =
             sl_between(whole.end[SL_LOW], whole.end[SL_HIGH], share(s, b->high[i]));
         part->open[SL_LOW] &= b->low[i] == 0;
-        part->open[SL_HIGH] &= b->high[i] == (slong)1 << SCALE;
+        part->open[SL_HIGH] &= b->high[i] == 1 << SCALE;
     }
     return region;
 }
@@ -219,7 +237,7 @@ static sl_verdict search(boxes *clusters, scanner *s, size_t most_boxes, slong s
     boxes queue = {0};
     box b = {0};
     for (int i = 0; i < s->axis_count; i++)
-        b.high[i] = (slong)1 << SCALE;
+        b.high[i] = 1 << SCALE;
     append(&queue, &b);
     sl_verdict verdict = SL_PROVED;
     for (size_t next = 0; next < queue.count && verdict != SL_REFUTED; next++) {
@@ -229,6 +247,9 @@ static sl_verdict search(boxes *clusters, scanner *s, size_t most_boxes, slong s
         if (verdict != SL_UNDECIDED)
             continue;
         const int axis = late || queue.count >= most_boxes ? -1 : axis_to_halve(s, &b, shortest);
+        box face = b;
+        if (!late && descend(&face, s) && examine(s, &face) == SL_PROVED)
+            continue;
         if (axis < 0) {
             add_to_clusters(clusters, b, s->axis_count);
             continue;
@@ -248,7 +269,7 @@ static sl_verdict search(boxes *clusters, scanner *s, size_t most_boxes, slong s
 
 sl_verdict sl_scan(sl_regions *open, sl_prover *prover, const sl_goal *goal, size_t most_boxes)
 {
-    scanner s = {.goal = goal, .prec = prover->prec};
+    scanner s = {.prover = prover, .goal = goal, .prec = prover->prec};
     sl_expr shares[SL_MAX_RANGES];
     for (int i = 0; i < goal->domain.count; i++) {
         shares[i] = sl_variable(prover->pool, i);
@@ -261,7 +282,8 @@ sl_verdict sl_scan(sl_regions *open, sl_prover *prover, const sl_goal *goal, siz
     s.slopes = _arb_vec_init(SL_MAX_RANGES);
 
     boxes clusters = {0};
-    const int halvings = FLINT_MIN(12 + 8 * prover->level, MOST_HALVINGS);
+    /* Regions shrink with each rule, and one that is tiny costs precision. */
+    const int halvings = FLINT_MIN((prover->depth > 1 ? 6 : 12) + 8 * prover->level, MOST_HALVINGS);
     const sl_verdict verdict = search(&clusters, &s, most_boxes, (slong)1 << (SCALE - halvings));
     if (verdict == SL_REFUTED) {
         for (int i = 0; i < s.axis_count; i++)

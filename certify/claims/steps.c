@@ -34,6 +34,8 @@ static bool covers(sl_prover *prover, const sl_goal *fact, const sl_domain *doma
 /* Whether `rest` is one constant on the domain, and has the sign asked for. */
 static bool is_slack(sl_prover *prover, sl_expr rest, bool strict, const sl_domain *domain)
 {
+    if (sl_likely_sign(prover, rest, domain) == 0)
+        return !strict && sl_shows_zero(prover, rest, domain);
     const sl_point sample = sl_domain_sample(domain, 0);
     sl_expr constant = sl_substitute_all(rest, sample.at, sample.count);
     return sl_shows_zero(prover, sl_sub(rest, constant), domain) &&

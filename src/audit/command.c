@@ -138,6 +138,11 @@ static bool show(void *context, size_t index, json_t *result)
     return !ferror(a->out.stream);
 }
 
+static void release(void *context)
+{
+    sl_claim_file_clear(&((audit *)context)->file);
+}
+
 static void audit_file(audit *a, const char *path)
 {
     const char *slash = strrchr(path, '/');
@@ -150,10 +155,10 @@ static void audit_file(audit *a, const char *path)
     const bool is_read = stream != NULL && sl_claim_file_read(&a->file, stream, &error);
     if (stream != NULL)
         input_close(stream);
-    const job_list jobs = {a->file.count, a->options.milliseconds, decide, show, a};
+    const job_list jobs = {a->file.count, a->options.milliseconds, decide, show, release, a};
     if (!is_read || !run_jobs(&jobs, &error))
         report_claim_error(&a->out, path, &a->file, &error);
-    sl_claim_file_clear(&a->file);
+    release(a);
 }
 
 static void print_totals(audit *a)

@@ -92,6 +92,22 @@ static void describe_witness(report_entry *entry, text_buffer *summary, const sl
     sl_free(phrase);
 }
 
+/* The domain must have been assigned. */
+static void enclose_range(sl_enclosure *x, const sl_range *range, slong prec)
+{
+    arb_t ball;
+    sl_enclosure high;
+    arb_init(ball);
+    sl_enclosure_init(&high);
+    sl_evaluate(ball, range->end[SL_LOW], prec);
+    sl_enclosure_set_ball(x, ball);
+    sl_evaluate(ball, range->end[SL_HIGH], prec);
+    sl_enclosure_set_ball(&high, ball);
+    sl_enclosure_join(x, &high);
+    sl_enclosure_clear(&high);
+    arb_clear(ball);
+}
+
 static void describe_region(report_entry *entry, const sl_item *claim, const sl_domain *region)
 {
     enum { DIGITS = 12, PREC = 128 };
@@ -101,12 +117,7 @@ static void describe_region(report_entry *entry, const sl_item *claim, const sl_
     sl_enclosure_init(&x);
     sl_assign_domain(region, PREC);
     for (int i = 0; i < region->count; i++) {
-        sl_pool *pool = region->range[i].end[SL_LOW]->pool;
-        arb_t ball;
-        arb_init(ball);
-        sl_evaluate(ball, sl_variable(pool, i), PREC);
-        sl_enclosure_set_ball(&x, ball);
-        arb_clear(ball);
+        enclose_range(&x, &region->range[i], PREC);
         char *label = text_format("%-13s %s", "resisted", claim->variables[i]);
         entry_enclosure(&ranges, claim->variables[i], label, &x, DIGITS);
         sl_free(label);

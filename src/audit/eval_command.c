@@ -79,6 +79,11 @@ static bool show(void *context, size_t index, json_t *result)
     return true;
 }
 
+static void release(void *context)
+{
+    sl_claim_file_clear(&((evaluation *)context)->file);
+}
+
 static bool read_expression(sl_claim_file *file, const char *operand, sl_error *error)
 {
     if (is_standard_stream(operand))
@@ -100,10 +105,10 @@ static exit_status run(const cli_arguments *arguments)
         return STATUS_ERROR;
     sl_claim_file_init(&v.file, "");
     sl_error error;
-    const job_list jobs = {1, v.options.milliseconds, evaluate, show, &v};
+    const job_list jobs = {1, v.options.milliseconds, evaluate, show, release, &v};
     if (!read_expression(&v.file, arguments->operands[0], &error) || !run_jobs(&jobs, &error))
         report_claim_error(&v.out, source_name, &v.file, &error);
-    sl_claim_file_clear(&v.file);
+    release(&v);
     return report_close(&v.out);
 }
 

@@ -53,6 +53,12 @@ void summarise(text_buffer *summary, const char *format, ...)
     va_start(arguments, format);
     char *phrase = text_vformat(format, arguments);
     va_end(arguments);
-    text_appendf(summary, "%s%s", summary->size > 0 ? "; " : "", phrase);
+    /* The middle of a chain belongs to two comparisons, and is worth saying once. */
+    const size_t length = strlen(phrase), start = summary->size - length;
+    const bool is_repeat = length > 0 && summary->size >= length &&
+                           strcmp(summary->data + start, phrase) == 0 &&
+                           (start == 0 || (start > 1 && summary->data[start - 2] == ';'));
+    if (!is_repeat)
+        text_appendf(summary, "%s%s", summary->size > 0 ? "; " : "", phrase);
     sl_free(phrase);
 }

@@ -38,6 +38,7 @@ static _Noreturn void work(const job_list *jobs, size_t first, FILE *results)
              fflush(results) == 0;
         json_decref(result);
     }
+    jobs->release(jobs->context);
     flint_cleanup();
     exit(ok ? EXIT_SUCCESS : EXIT_FAILURE);
 }

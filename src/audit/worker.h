@@ -16,6 +16,9 @@ typedef struct {
     /* In the parent, for each job in order. The result is borrowed; it is NULL if the job had to be
      * stopped. Later jobs see what this changes only if one is stopped. False ends the run. */
     bool (*receive)(void *context, size_t job, json_t *result);
+    /* In the child, as it ends: frees its copy of the context, so that a leak check sees only
+     * leaks. */
+    void (*release)(void *context);
     void *context;
 } job_list;
 
