@@ -13,3 +13,26 @@ libprogram_a_SOURCES += \
 	src/audit/values.c \
 	src/audit/worker.c \
 	src/audit/worker.h
+
+dist_man_MANS += man/shoreline-claims.5
+EXTRA_DIST += docs/audit.md docs/method-claims.md
+PROOFS = \
+	proofs/1-findings.claims \
+	proofs/2-gluss.claims \
+	proofs/3-theorems.claims \
+	proofs/4-appendix.claims
+nobase_dist_pkgdata_DATA += $(PROOFS)
+
+.PHONY: audit-page
+audit-page: shoreline$(EXEEXT)
+	./shoreline$(EXEEXT) audit --format markdown $(srcdir)/proofs/*.claims >audit.md.new
+	mv audit.md.new $(srcdir)/docs/audit.md
+CLEANFILES += audit.md.new
+
+C_TESTS += tests/claims/random.test tests/claims/rules.test
+SHELL_TESTS += \
+	tests/claims/audit.sh \
+	tests/claims/eval.sh \
+	tests/claims/proofs.sh \
+	tests/claims/syntax.sh
+EXTRA_DIST += tests/claims/false.claims tests/claims/true.claims

@@ -1,0 +1,36 @@
+#!/usr/bin/env bash
+# shellcheck source=tests/support/tap.sh
+. "$(dirname "$0")/../support/tap.sh"
+
+# gives VALUE DIGITS EXPRESSION
+gives() {
+    exits 0 shoreline eval --format json --timeout 0 --digits "$2" -- "$3" && near value "$1" "2e-$2" &&
+        holds "$(field value.hi)" - "$(field value.lo)" '<=' "1e-$2"
+}
+contains() { holds "$(field value.lo)" '<=' "$1" '<=' "$(field value.hi)"; }
+
+pi=3.14159265358979323846264338327950288419716939937510582097494459
+check "a constant" gives $pi 60 pi
+check "an integral" gives $pi 60 '4*integral(sqrt(1 - x^2), x, 0, 1)'
+check "a minimiser" gives $pi 60 'argmin(cos(x), x, 1, 4)'
+check "a minimum" gives -0.25 60 'minimum(x^2 - x, x, -5, 5)'
+check "a derivative" gives 0.25 60 'diff(sqrt(x), x, 4)'
+check "heavy cancellation" gives 1 20 '(exp(1e-400) - 1)*1e400'
+check "a leading minus" gives -4 20 '-2^2'
+check "a tiny value" gives 0 20 'exp(-1e30)'
+check "no digits" gives 3 0 pi
+check "10000 digits" exits 0 shoreline eval --format json --timeout 0 --digits 10000 'sqrt(2)^2/3'
+check "are rounded outward" contains 2/3
+check "standard input" exits 0 shoreline eval - <<<'1 + 1'
+
+for undefined in '1/0' 'tan(pi/2)' 'sqrt(-1)' 'log(sin(pi))' 'atanh(1)' 'acos(1 + 1e-40)' '(-8)^(1/3)'; do
+    check "$undefined is refuted" exits 1 shoreline eval --format json "$undefined"
+    check "and has no value" not prints '"value"'
+done
+check "a pole in an integrand gives no value" exits 3 shoreline eval 'integral(1/x, x, -1, 1)'
+check "a variable is an error" fails_with "unknown name 'x'" shoreline eval 'x + 1'
+check "so is a comparison" fails_with "expression:1:3:" shoreline eval '1 < 2'
+check "and nothing" fails_with "expected a number" shoreline eval ''
+check "a huge value is past a limit" fails_with "limit" shoreline eval 'exp(1e9)'
+check "so are too many digits" exits 2 shoreline eval pi --digits 10001
+finish

@@ -1,0 +1,92 @@
+#!/usr/bin/env bash
+# Claim files as people save them, bad ones, and ones past the limits.
+# shellcheck source=tests/support/tap.sh
+. "$(dirname "$0")/../support/tap.sh"
+
+refused() { fails_with "$1" shoreline audit in.claims; }
+# rejects MESSAGE LINE...
+rejects() {
+    local message=$1
+    shift
+    printf '%s\n' "$@" >in.claims
+    check "rejects '${*: -1:1}'" refused "$message"
+}
+accepts() { exits 0 shoreline audit --timeout 0 in.claims; }
+repeat() { awk -v text="$1" -v n="$2" 'BEGIN { while (n-- > 0) printf "%s", text }'; }
+
+printf '\xEF\xBB\xBFlet f(x) = # square\r\n\r\n\tx^2\r\n  claim a: f(2) = 4' >in.claims
+check "a byte-order mark, CRLF, comments and continued lines" accepts
+printf '%s\n' 'claim a: ∀ θ ∈ [0, 2π]: −1 ≤ sin(θ) and 2×π ≈ 6.28 and 2**3 = 8' >in.claims
+check "Unicode signs and Greek letters" accepts
+printf '%s\n' 'let length(theta) = 2*theta' 'claim 1.a-b: length(1) = 2' >in.claims
+check "names of quantities are free for other uses" accepts
+
+printf '%s\n' '# first' 'claim a: 1 <' '  2 + * 3' >in.claims
+check "an error has its line and column" refused "in.claims:3:7: expected a number"
+check "and a caret" [ "$(tail -n 2 err)" = "$(printf '%s\n' '    2 + * 3' '        ^')" ]
+printf '%s\n' 'claim a: 1 < 2' 'claim b: 1 <' >in.claims
+check "nothing is decided in a file with an error" refused "in.claims:2:13:"
+check "so nothing is printed" [ ! -s out ]
+
+: >in.claims
+check "an empty file" refused "no claim"
+rejects "no claim" 'let a = 1' 'note "nothing"' 'unchecked a: "prose"'
+rejects "unknown name 'y'" 'claim a: forall x in [0, 1]: y > 0'
+rejects "unknown name 'x'" 'claim a: forall x in [0, x]: x > 0'
+rejects "unknown name 'f'" 'let f(x) = f(x)'
+rejects "ranges are finite" 'claim a: forall x in [0, inf): x >= 0'
+rejects "is taken, on line 1" 'claim a: 1 < 2' 'erratum a: 2 < 1'
+rejects "is taken, on line 1" 'let a = 1' 'let a = 2'
+rejects "named twice" 'claim a: forall x in [0, 1], x in [0, 1]: x >= 0'
+rejects "word of the language" 'let sin(x) = x'
+rejects "word of the language" 'claim a: forall pi in [0, 1]: pi < 2'
+rejects "takes 2 arguments" 'let f(x, y) = x' 'claim a: f(1) = 1'
+rejects "takes 1 argument" 'claim a: sin(1, 2) < 1'
+rejects "an operator such as" 'claim a: 1/2pi < 2'
+rejects "an operator such as" 'claim a: forall x in [0, 1]: 2x < 3'
+rejects "the end of the statement" 'claim a: 1 < 2,5'
+rejects "not a number" 'claim a: 1.2.3 < 2'
+rejects "one of < <=" 'claim a: 1'
+rejects "a decimal after" 'claim a: 1 ~ pi'
+rejects "the end of the statement" 'claim a: 1/3 ~ 1/3'
+rejects "or an indented line" 'claim a: 1 < 2' '+ 3'
+rejects "not closed" 'claim a: worst("a.cert) < 1'
+rejects "no variable here" 'claim a: diff(x, x) = 1'
+rejects "argmin may not depend" 'claim a: forall y in [0, 1]: argmin(x*y, x, 0, 1) = 0'
+rejects "no derivative" 'claim a: diff(minimum(x*y, x, 0, 1), y, 0) = 0'
+rejects "an earlier claim" 'claim a: 1 < 2 by a'
+rejects "an earlier claim" 'erratum a: 2 < 1' 'claim b: 2 < 1 by a'
+rejects "an earlier claim" 'unchecked a: "trust me"' 'claim b: 2 < 1 by a'
+rejects "takes no steps" 'claim a: 1 < 2' 'erratum b: 2 < 1 by a'
+
+rejects "limit of 1000000" 'claim a: 9^9^9^9 > 0'
+rejects "limit of 20000" 'claim a: 1e99999999999 > 0'
+rejects "limit of 4 variables" 'claim a: forall a in [0,1], b in [0,1], c in [0,1], d in [0,1], e in [0,1]: 1 < 2'
+rejects "limit of 3" 'claim a: integral(integral(integral(integral(w, w, 0, 1), x, 0, 1), y, 0, 1), z, 0, 1) > 0'
+rejects "limit of 16 comparisons" "claim a: 1$(repeat ' = 1' 17)"
+
+# past NAME MESSAGE: the file on standard input is past a limit.
+past() {
+    cat >in.claims
+    check "$1" refused "$2"
+}
+# lets FIRST NEXT: sixty lets, each from the one before, which NEXT calls @.
+lets() {
+    awk -v first="$1" -v next_="$2" 'BEGIN {
+        print "let f0(x) = " first
+        for (i = 1; i <= 60; i++) { body = next_; gsub(/@/, "f" (i - 1), body); print "let f" i "(x) = " body }
+        print "claim a: f60(1) > 0" }'
+}
+past "deep brackets" "limit of 200" < <(echo "claim a: $(repeat '(' 99000)")
+past "many signs" "limit of 200" < <(echo "claim a: $(repeat '-' 99000)1 < 2")
+past "a long line" "limit of 100000" < <(echo "claim a: $(repeat '(' 100000)")
+past "a long sum" "limit of 2000" < <(echo "claim a: 1$(repeat ' + sin(1)' 3000) > 0")
+past "lets that double in depth" "limit of 2000" < <(lets 'sin(x)' '@(@(x))')
+past "lets that double in size" "limit of" < <(lets 'sin(x)' '@(x) + cos(@(x))')
+past "lets that double in parts" "limit of" < <(lets 'sin(x)' '@(sin(x)) + @(cos(x))')
+past "lets that double in digits" "limit of" < <(lets '7 + 0*x' '@(x)*(@(x) + 1)')
+past "derivatives that grow" "limit of" < <(lets 'tan(x)/atan(x)' 'diff(@(x), x)')
+past "many statements" "limit of 10000" < <(repeat 'note "n"\n' 10001)
+past "a large file" "limit of 4000000" < <(repeat '# a comment of no use\n' 200000)
+past "a binary file" "binary" <"$build/tests/support/probe"
+finish
