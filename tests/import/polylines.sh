@@ -30,6 +30,17 @@ check "Isbell's average cost" average_converges isbell 3.71385507347697
 check "Gluss's two segments" average_converges gluss-segments 3.64526829822434
 check "Gluss's parabola" average_converges gluss-parabola 3.63918438222244
 
+# The limits above are the values of the formulas in proofs/, at the parameters of points.awk.
+awk '/^[^ ]/ { keep = /^let / && !/\.cert"/ } keep' "$top"/proofs/*gluss.claims >limits.claims
+cat >>limits.claims <<'END'
+let corner = 0.877686797698
+claim isbell-worst: I_W(pi/6) ~ 6.397242237
+claim isbell-average: I_A(pi/6) ~ 3.713855073
+claim segments: two_segments(corner, atan(1.796252677 - sec(corner))) ~ 3.645268298
+claim curve: parabola(0.979659561397) ~ 3.639184382
+END
+check "the limits are the closed forms of proofs/" exits 0 shoreline audit limits.claims
+
 # is_current PATH: the shipped certificate holds, and is of the path that the script describes.
 is_current() {
     approximate "$1" 100 || return
