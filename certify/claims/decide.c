@@ -7,7 +7,7 @@
 #include "certify/claims/witness.h"
 #include "certify/core/memory.h"
 
-enum { MOST_GOALS = 2 * SL_MAX_COMPARISONS, LAST_LEVEL_FOR_STEPS = 2 };
+enum { MOST_GOALS = 2 * SL_MAX_COMPARISONS, LAST_LEVEL_FOR_STEPS = 2, MOST_BALLS = 1 << 22 };
 
 typedef struct {
     sl_outcome *outcome;
@@ -264,7 +264,10 @@ static void deepen(decision *d)
         outcome->out_of_time = sl_out_of_time(pool);
         if (outcome->out_of_time && reason == outcome->reason && culprit == outcome->culprit)
             outcome->region = region;
-        if (outcome->out_of_time || d->level >= d->last_level || pool->count >= pool->most_nodes)
+        /* Each node keeps a ball, so the next precision could take too much memory. */
+        const bool is_full =
+            pool->count >= pool->most_nodes || pool->count << d->level > MOST_BALLS;
+        if (outcome->out_of_time || d->level >= d->last_level || is_full)
             return;
     }
 }

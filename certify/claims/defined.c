@@ -21,6 +21,17 @@ static sl_verdict require(walk *w, sl_expr operation, sl_expr condition)
     return sl_prove_sign(w->prover, condition, strict, w->domain);
 }
 
+/* Factor by factor, since a square hides a change of sign. */
+static sl_verdict require_nonzero(walk *w, sl_expr division, sl_expr e)
+{
+    if (e->op == SL_POWER && e->index > 0)
+        return require_nonzero(w, division, e->a);
+    if (e->op != SL_MUL || e->terms > 1000)
+        return require(w, division, sl_likely_sign(w->prover, e, w->domain) < 0 ? sl_neg(e) : e);
+    const sl_verdict first = require_nonzero(w, division, e->a);
+    return first == SL_PROVED ? require_nonzero(w, division, e->b) : first;
+}
+
 /* An improper integral may converge, and a derivative exist, where the rules here give no value. */
 static sl_verdict without_refuting(walk *w, sl_verdict verdict)
 {
@@ -50,7 +61,7 @@ static sl_verdict visit_operation(walk *w, sl_expr e)
 {
     switch (e->op) {
     case SL_DIV:
-        return require(w, e, sl_likely_sign(w->prover, e->b, w->domain) < 0 ? sl_neg(e->b) : e->b);
+        return require_nonzero(w, e, e->b);
     case SL_ROOT:
     case SL_LOG:
         return require(w, e, e->a);

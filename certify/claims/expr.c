@@ -1,6 +1,8 @@
 /* Building expressions. */
 #include "certify/claims/expr.h"
 
+#include <flint/fmpq_vec.h>
+
 #include "certify/claims/limits.h"
 #include "certify/claims/rewrite.h"
 

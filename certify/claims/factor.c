@@ -3,6 +3,7 @@
 
 #include <flint/fmpq_mpoly.h>
 #include <flint/fmpq_mpoly_factor.h>
+#include <flint/fmpz_mpoly.h>
 
 enum { MOST_PARTS = 6, MOST_DEGREE = 40, MOST_TERMS = 400, MOST_BITS = 1000 };
 

@@ -1,5 +1,7 @@
 #include "certify/claims/field.h"
 
+#include <flint/fmpq_vec.h>
+
 #include <flint/fmpz_poly.h>
 
 #include "certify/core/memory.h"

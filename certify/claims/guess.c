@@ -1,5 +1,7 @@
 #include "certify/claims/guess.h"
 
+#include <flint/fmpq_vec.h>
+
 #include "certify/claims/evaluate.h"
 #include "certify/core/memory.h"
 

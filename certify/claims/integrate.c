@@ -2,6 +2,7 @@
  * integrand's size in a complex neighbourhood, where it must be holomorphic. */
 #include "certify/claims/evaluate.h"
 
+#include <acb.h>
 #include <acb_calc.h>
 
 #include "certify/claims/map.h"

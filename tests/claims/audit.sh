@@ -32,8 +32,8 @@ check "a rounding is named" grep -q '"name": "a".*"match": "rounding"' out
 check "a truncation is named" grep -q '"name": "b".*"match": "truncation"' out
 check "both are named" grep -q '"name": "c".*"match": "rounding and truncation"' out
 
-# These have no proof that the prover knows, so any time limit gives the same verdict.
-double_pole='forall x in [0, 2]: 1/(x - cos(x))^2 > 0'
+# The prover knows no way to settle this, so any time limit gives the same verdict.
+double_pole='forall x in [0, 2]: 1/(1 - cos(x - cos(x))) > 0'
 seconds=0.3 check "a double pole without a name is undecided" audits 3 "claim a: $double_pole"
 seconds=0.3 check "and is no erratum either" audits 3 "erratum a: $double_pole"
 printf '%s\n' 'claim a: 2 < 1' >false.claims
