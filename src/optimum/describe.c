@@ -7,7 +7,8 @@
 static const char nlp_scope[] =
     "Over EPS paths of k steps, not over all curves: every t that meets the threshold and every "
     "theta up to min((1 - epsilon)*arc/2, pi/2 - epsilon), costed by the paper's objective, "
-    "which is an upper bound on a path's true cost.";
+    "which is an upper bound on a path's true cost. For one agent on this arc; a team may do "
+    "better.";
 
 static void describe_problem(report_entry *entry, const sl_problem *problem)
 {

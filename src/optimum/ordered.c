@@ -4,8 +4,9 @@
 #include "src/optimum/prove.h"
 
 const char ordered_scope[] =
-    "Over ordered paths, not over all curves: straight from the origin to (1, tan theta), then any "
-    "curve whose first-inspection time is non-decreasing on the angles (2*theta, arc).";
+    "Over ordered paths, not over all curves: straight from the origin to (1, tan theta), with "
+    "0 <= theta <= arc/2 and theta < pi/2, then any curve whose first-inspection time is "
+    "non-decreasing on the angles (2*theta, arc). For one agent on this arc; a team may do better.";
 
 bool ordered_optimum(sl_enclosure *value, char **text, const sl_angle *arc, const mpq_t lambda,
                      long digits, sl_error *error)

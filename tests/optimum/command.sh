@@ -7,6 +7,8 @@ data=$top/data/optimum
 check "the default run is proved" exits 0 shoreline optimum -o best.cert
 check "it prints 20 digits" prints "[3.54925966919232488335, 3.54925966919232488336]"
 check "it names its class of paths" prints "Over ordered paths, not over all curves"
+check "with the range of theta" prints "0 <= theta <= arc/2 and theta < pi/2"
+check "and for one agent" prints "For one agent on this arc"
 check "the certificate carries its bounds" grep -qx "claim value >= 3.54925966919232488335" best.cert
 check "the certificate replays" exits 0 shoreline certify best.cert --format json
 check "JSON names the class too" prints '"scope": "Over ordered paths'
@@ -49,6 +51,7 @@ check "the NLP escapes its local minimum" \
     exits 0 shoreline optimum --arc 2.39 -k 1000 --digits 9 --format json
 check "to the global one" near value 1.38149308 1e-8
 check "and names its class of paths" prints '"scope": "Over EPS paths'
+check "for one agent too" prints "For one agent on this arc"
 run shoreline optimum --arc 1 -k 10 --epsilon 0.25 --format json
 check "epsilon bounds theta" near theta 0.375 1e-19
 
@@ -56,6 +59,7 @@ check "k is at least 5" fails_with "5" shoreline optimum -k 4
 check "k has a limit" fails_with "100000" shoreline optimum -k 100001
 check "epsilon needs k" fails_with "needs -k" shoreline optimum --epsilon 0.1
 check "epsilon is positive" fails_with "at least 1e-30" shoreline optimum -k 9 --epsilon 0
+check "and may be 1e-30" exits 0 shoreline optimum --arc 1 -k 5 --digits 3 --epsilon 1e-30
 check "digits have a limit" fails_with "limit of 1000" shoreline optimum --digits 1001
 check "a failed write is an error" fails_with "none/x.cert" shoreline optimum -o none/x.cert
 
