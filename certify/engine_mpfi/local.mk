@@ -23,5 +23,6 @@ libcertify_la_SOURCES += \
 C_TESTS += \
 	tests/engine_mpfi/functions.test \
 	tests/engine_mpfi/hard_cases.test \
-	tests/engine_mpfi/low_precision.test
+	tests/engine_mpfi/low_precision.test \
+	tests/engine_mpfi/rounding.test
 EXTRA_DIST += docs/method-mpfi.md

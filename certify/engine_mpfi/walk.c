@@ -72,7 +72,7 @@ static void find_bearing(sl_bearing *bearing, sl_walk *walk, const sl_vector *po
 
 /* On a tangent, the weight w and an argument of its logarithm vanish together. The term is then at
  * most |w|*log(1 + M/|w|) in size, with M = 2*(|along| + length + 1) + |w|. */
-static void bound_tangent_term(sl_walk *walk)
+void sl_walk_bound_tangent_term(sl_walk *walk)
 {
     mpfr_ptr weight = &walk->cosine->right, bound = &walk->term->right;
     mpfi_mag(weight, walk->weight);
@@ -97,7 +97,7 @@ static void add_log_term(sl_walk *walk, mpfi_srcptr top, mpfi_srcptr bottom)
         mpfi_mul(walk->term, walk->sine, walk->weight);
         mpfi_div_2ui(walk->term, walk->term, 1);
     } else {
-        bound_tangent_term(walk);
+        sl_walk_bound_tangent_term(walk);
     }
     mpfi_add(walk->piece, walk->piece, walk->term);
 }

@@ -42,4 +42,7 @@ void sl_walk_time_at(mpfi_ptr time, sl_walk *walk, const sl_vector *point);
 /* Sets the length, the worst and the average cost, once all of [0, arc] has been added. */
 void sl_walk_export(sl_findings *findings, sl_walk *walk, mpfi_srcptr worst, mpfi_srcptr arc);
 
+/* A step of sl_walk_add_arc, declared for its test: sets `term` from weight, along and length. */
+void sl_walk_bound_tangent_term(sl_walk *walk);
+
 #endif
