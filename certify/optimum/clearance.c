@@ -10,6 +10,25 @@ typedef struct {
     arb_t a_below, a_above;         /* of a at the present phi; useless unless positive */
 } bracket;
 
+/* Outside (0, pi) the cotangent is on another branch, where it bounds nothing. */
+static void cotangent_in_place(arb_t x)
+{
+    if (arf_sgn(arb_midref(x)) > 0 && arf_cmp_si(arb_midref(x), 3) < 0)
+        arb_cot(x, x, PREC);
+    else
+        arb_indeterminate(x);
+}
+
+void sl_cotangent_range(arb_t below, arb_t above, const arb_t psi)
+{
+    arb_zero(below);
+    arb_zero(above);
+    arb_get_ubound_arf(arb_midref(below), psi, PREC);
+    arb_get_lbound_arf(arb_midref(above), psi, PREC);
+    cotangent_in_place(below);
+    cotangent_in_place(above);
+}
+
 static void locate(bracket *state, const arb_t u, const sl_dual *dual, const sl_weight *weight)
 {
     arb_t b, psi;
@@ -17,11 +36,7 @@ static void locate(bracket *state, const arb_t u, const sl_dual *dual, const sl_
     arb_init(psi);
     sl_dual_at(b, dual, u, PREC);
     sl_heading(psi, weight, b, u, PREC);
-    arb_zero(b);
-    arb_get_ubound_arf(arb_midref(b), psi, PREC);
-    arb_cot(state->a_below, b, PREC);
-    arb_get_lbound_arf(arb_midref(b), psi, PREC);
-    arb_cot(state->a_above, b, PREC);
+    sl_cotangent_range(state->a_below, state->a_above, psi);
     arb_clear(b);
     arb_clear(psi);
 }

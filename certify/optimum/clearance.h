@@ -9,4 +9,7 @@
 void sl_clearance_enclose(arb_t clearance, const arb_t theta, const sl_dual *dual,
                           const sl_weight *weight);
 
+/* below <= cot x <= above for every x in (0, pi) that psi holds. Either may be indeterminate. */
+void sl_cotangent_range(arb_t below, arb_t above, const arb_t psi);
+
 #endif

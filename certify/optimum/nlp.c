@@ -34,9 +34,9 @@ void sl_nlp_clear(sl_nlp *nlp)
     arb_clear(nlp->theta_limit);
 }
 
-/* beta <- m cos delta + sqrt(w^2 - m^2) sin delta, where m = min(beta, w cos delta). The slope in
- * beta is in [0, 1], so the step is taken from the midpoint and the radius is carried over. */
-static void refract(arb_t beta, arb_t scratch, const arb_t w, const arb_t sine, const arb_t cosine,
+/* The slope in beta is in [0, 1], so the step is taken from the midpoint and the radius is
+ * carried over. */
+void sl_nlp_refract(arb_t beta, arb_t scratch, const arb_t w, const arb_t sine, const arb_t cosine,
                     slong prec)
 {
     mag_t radius;
@@ -74,7 +74,7 @@ static void set_beta_and_sum(sl_node *node, const sl_nlp *nlp)
     for (ulong n = 1; n <= nlp->k; n++) {
         arb_mul_ui(w, rise, n, prec);
         arb_add(w, w, nlp->weight.lambda, prec);
-        refract(node->beta, scratch, w, node->sine, cosine, prec);
+        sl_nlp_refract(node->beta, scratch, w, node->sine, cosine, prec);
         arb_add(node->sum, node->sum, node->beta, prec);
     }
     arb_mul_2exp_si(node->sum, node->sum, 1);
@@ -156,6 +156,22 @@ static void survey(arb_t least, arb_ptr thetas, arb_ptr bounds, const sl_nlp *nl
     mpq_clear(fraction);
 }
 
+/* A cell whose bound is above the value at some node holds no minimiser. */
+void sl_nlp_sift_cells(arb_t value, arb_t theta, const arb_t least, arb_srcptr thetas,
+                       arb_srcptr bounds, slong cells, slong prec)
+{
+    slong first = 0, last = cells - 1;
+    while (first < last && arb_gt(bounds + first, least))
+        first++;
+    while (first < last && arb_gt(bounds + last, least))
+        last--;
+    arb_union(theta, thetas + first, thetas + last + 1, prec);
+    arb_set(value, least);
+    for (slong i = first; i <= last; i++)
+        if (!arb_gt(bounds + i, least))
+            arb_union(value, value, bounds + i, prec);
+}
+
 void sl_nlp_enclose(arb_t value, arb_t theta, const sl_optimum *optimum, const sl_monitor *monitor)
 {
     const slong cells = (slong)optimum->numbers.count + 1;
@@ -165,19 +181,7 @@ void sl_nlp_enclose(arb_t value, arb_t theta, const sl_optimum *optimum, const s
     arb_init(least);
     sl_nlp_init(&nlp, &optimum->problem);
     survey(least, thetas, bounds, &nlp, &optimum->numbers, monitor);
-
-    /* A cell whose bound is above the value at some node holds no minimiser. */
-    slong first = 0, last = cells - 1;
-    while (first < last && arb_gt(bounds + first, least))
-        first++;
-    while (first < last && arb_gt(bounds + last, least))
-        last--;
-    arb_union(theta, thetas + first, thetas + last + 1, nlp.weight.prec);
-    arb_set(value, least);
-    for (slong i = first; i <= last; i++)
-        if (!arb_gt(bounds + i, least))
-            arb_union(value, value, bounds + i, nlp.weight.prec);
-
+    sl_nlp_sift_cells(value, theta, least, thetas, bounds, cells, nlp.weight.prec);
     sl_nlp_clear(&nlp);
     arb_clear(least);
     _arb_vec_clear(thetas, cells + 1);

@@ -36,4 +36,17 @@ void sl_nlp_bound_between(arb_t bound, const sl_nlp *nlp, const sl_node *left,
 /* Encloses the minimum, and every theta at which it is taken. */
 void sl_nlp_enclose(arb_t value, arb_t theta, const sl_optimum *optimum, const sl_monitor *monitor);
 
+/* Steps of the above, declared here so that tests can give them wide balls. */
+
+/* beta <- m cos delta + sqrt(w^2 - m^2) sin delta, where m = min(beta, w cos delta). */
+void sl_nlp_refract(arb_t beta, arb_t scratch, const arb_t w, const arb_t sine, const arb_t cosine,
+                    slong prec);
+
+/* V >= chord - sag * s * (1 - s), where s runs from 0 to 1 across the cell. */
+void sl_nlp_bound_sag(arb_t sag, const sl_nlp *nlp, const sl_node *left, const sl_node *right);
+
+/* Cell i runs from thetas[i] to thetas[i + 1] and has bounds[i]. `least` is a value of V. */
+void sl_nlp_sift_cells(arb_t value, arb_t theta, const arb_t least, arb_srcptr thetas,
+                       arb_srcptr bounds, slong cells, slong prec);
+
 #endif

@@ -105,8 +105,7 @@ static void add_product_bend(arb_t bend, const arb_t y, const arb_t y_slope, con
     arb_clear(secant_squared);
 }
 
-/* V >= chord - sag * s * (1 - s), where s runs from 0 to 1 across the cell. */
-static void bound_sag(arb_t sag, const sl_nlp *nlp, const sl_node *left, const sl_node *right)
+void sl_nlp_bound_sag(arb_t sag, const sl_nlp *nlp, const sl_node *left, const sl_node *right)
 {
     const slong prec = nlp->weight.prec;
     sl_node span;
@@ -165,7 +164,7 @@ void sl_nlp_bound_between(arb_t bound, const sl_nlp *nlp, const sl_node *left, c
     arb_init(sag);
     arb_init(rise);
     arb_init(lowest);
-    bound_sag(sag, nlp, left, right);
+    sl_nlp_bound_sag(sag, nlp, left, right);
     arb_sub(rise, right->value, left->value, prec);
     bound_dip(bound, sag, rise, prec);
     arb_min(lowest, left->value, right->value, prec);

@@ -59,6 +59,7 @@ data-optimum: shoreline$(EXEEXT)
 	$(OPTIMUM_INTO)/nlp-lambda-1.cert --digits 15 -k 1000 --lambda 1
 	$(OPTIMUM_INTO)/nlp-arc-2.39.cert --digits 15 -k 1000 --arc 2.39
 
-C_TESTS += tests/optimum/ordered.test tests/optimum/nlp.test tests/optimum/mutation.test
+C_TESTS += tests/optimum/ordered.test tests/optimum/nlp.test tests/optimum/mutation.test \
+	tests/optimum/sag.test tests/optimum/wide_balls.test
 SHELL_TESTS += tests/optimum/command.sh tests/optimum/reader.sh tests/optimum/crosscheck.sh
 EXTRA_DIST += docs/method-lower-bounds.md tests/optimum/problems.h

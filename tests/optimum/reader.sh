@@ -68,6 +68,9 @@ undecided "a negative piece" "line 8 is not shown" \
     "$ordered;pieces 1;width 0.5;coefficients 3;-0.001;0;0.04;end"
 undecided "a piece past the arc" "widths must add up" \
     "$ordered;pieces 1;width 3.5;coefficients 1;0;end"
+undecided "theta = 0" "widths must add up" "$ordered;pieces 1;width 3;coefficients 1;0;end"
+undecided "theta within rounding of 0" "widths must add up" \
+    "problem ordered;arc 2.2;lambda 0;digits 0;pieces 1;width 2.2;coefficients 1;0;end"
 undecided "theta at a right angle" "widths must add up" \
     "problem ordered;arc pi;lambda 0;digits 0;pieces 0;end"
 check "it encloses nothing" not prints '"value"'
