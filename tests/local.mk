@@ -35,6 +35,7 @@ SHELL_TESTS += \
 	tests/cli/certify.sh \
 	tests/cli/completion.sh \
 	tests/cli/manual.sh \
+	tests/cli/readme.sh \
 	tests/cli/usage.sh \
 	tests/reader/files.sh
 EXTRA_DIST += tests/reader/plain.cert tests/reader/bad
