@@ -34,8 +34,7 @@ SHELL_TESTS =
 dist_man_MANS = man/shoreline.1 man/shoreline-certificate.5
 # Installed under $(pkgdatadir) with their folders, so that claim files find their certificates.
 nobase_dist_pkgdata_DATA =
-EXTRA_DIST = README.md docs/benchmarks.md docs/method.md docs/trust.md \
-	 CONTRIBUTING.md bootstrap
+EXTRA_DIST = README.md CONTRIBUTING.md bootstrap docs/benchmarks.md docs/method.md docs/trust.md
 dist_doc_DATA = examples/certify_path.c
 CLEANFILES =
 # Prerequisites of `make data` and `make check-full`.

@@ -81,7 +81,8 @@ static void move_to_vertex(walk *w, size_t j)
  * and sees phi_{j-1} if its x is at least 1. It then sees the sector between them (Lemma 1). */
 static bool vertex_is_feasible(const walk *w)
 {
-    return arb_ge(w->t, w->shape->threshold) && arb_is_nonnegative(w->step.x);
+    const bool sees_sector = arb_is_positive(w->step.x) || arb_is_zero(w->step.x);
+    return arb_ge(w->t, w->shape->threshold) && sees_sector;
 }
 
 /* The segment sees its sector, as far as the limit. */

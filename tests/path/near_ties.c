@@ -24,6 +24,8 @@ static const near_tie near_ties[] = {
      "1.000000000000000000000000001;0.5;0.5;0.5;0.5;0.5;0.5;0.414213562374095"},
     {"the limit 1e-27 short of a very long segment", "2*pi", "0",
      "1.000000000000000000000000001;0.5;0.5;0.5;0.5;0.5;1e12;0.5"},
+    {"the limit 1e-27 short of a long segment after another", "2*pi", "0",
+     "1.000000000000000000000000001;0.5;0.5;0.5;0.5;0.5;1e12;1e12"},
     {"a wrap of 1e-25 before a very long segment", "7*pi/4", "0",
      "1.0000000000000000000000001;0.5;0.5;0.5;0.5;0.5;1e12"},
     {"a wrap of 1e-30 by a huge t", "3*pi/2+1e-30", "0", "1e40;2;1e80"},
