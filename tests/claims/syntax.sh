@@ -65,9 +65,9 @@ rejects "limit of 4 variables" 'claim a: forall a in [0,1], b in [0,1], c in [0,
 rejects "limit of 3" 'claim a: integral(integral(integral(integral(w, w, 0, 1), x, 0, 1), y, 0, 1), z, 0, 1) > 0'
 rejects "limit of 16 comparisons" "claim a: 1$(repeat ' = 1' 17)"
 
-# past NAME MESSAGE: the file on standard input is past a limit.
+# past NAME MESSAGE COMMAND...: the file that the command prints is past a limit.
 past() {
-    cat >in.claims
+    "${@:3}" >in.claims
     check "$1" refused "$2"
 }
 # lets FIRST NEXT: sixty lets, each from the one before, which NEXT calls @.
@@ -77,16 +77,16 @@ lets() {
         for (i = 1; i <= 60; i++) { body = next_; gsub(/@/, "f" (i - 1), body); print "let f" i "(x) = " body }
         print "claim a: f60(1) > 0" }'
 }
-past "deep brackets" "limit of 200" < <(echo "claim a: $(repeat '(' 99000)")
-past "many signs" "limit of 200" < <(echo "claim a: $(repeat '-' 99000)1 < 2")
-past "a long line" "limit of 100000" < <(echo "claim a: $(repeat '(' 100000)")
-past "a long sum" "limit of 2000" < <(echo "claim a: 1$(repeat ' + sin(1)' 3000) > 0")
-past "lets that double in depth" "limit of 2000" < <(lets 'sin(x)' '@(@(x))')
-past "lets that double in size" "limit of" < <(lets 'sin(x)' '@(x) + cos(@(x))')
-past "lets that double in parts" "limit of" < <(lets 'sin(x)' '@(sin(x)) + @(cos(x))')
-past "lets that double in digits" "limit of" < <(lets '7 + 0*x' '@(x)*(@(x) + 1)')
-past "derivatives that grow" "limit of" < <(lets 'tan(x)/atan(x)' 'diff(@(x), x)')
-past "many statements" "limit of 10000" < <(repeat 'note "n"\n' 10001)
-past "a large file" "limit of 4000000" < <(repeat '# a comment of no use\n' 200000)
-past "a binary file" "binary" <"$build/tests/support/probe"
+past "deep brackets" "limit of 200" echo "claim a: $(repeat '(' 99000)"
+past "many signs" "limit of 200" echo "claim a: $(repeat '-' 99000)1 < 2"
+past "a long line" "limit of 100000" echo "claim a: $(repeat '(' 100000)"
+past "a long sum" "limit of 2000" echo "claim a: 1$(repeat ' + sin(1)' 3000) > 0"
+past "lets that double in depth" "limit of 2000" lets 'sin(x)' '@(@(x))'
+past "lets that double in size" "limit of" lets 'sin(x)' '@(x) + cos(@(x))'
+past "lets that double in parts" "limit of" lets 'sin(x)' '@(sin(x)) + @(cos(x))'
+past "lets that double in digits" "limit of" lets '7 + 0*x' '@(x)*(@(x) + 1)'
+past "derivatives that grow" "limit of" lets 'tan(x)/atan(x)' 'diff(@(x), x)'
+past "many statements" "limit of 10000" repeat 'note "n"\n' 10001
+past "a large file" "limit of 4000000" repeat '# a comment of no use\n' 200000
+past "a binary file" "binary" cat "$build/tests/support/probe"
 finish
