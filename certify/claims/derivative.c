@@ -2,6 +2,10 @@
 #include "certify/claims/map.h"
 #include "certify/claims/rewrite.h"
 
+typedef enum { WITHIN_DOMAIN, TWO_SIDED } reach;
+
+static sl_expr derivative(sl_expr e, int variable, reach kind);
+
 /* A part that does not vary adds nothing, however it enters. */
 static sl_expr times(sl_expr slope, sl_expr factor)
 {
@@ -13,13 +17,23 @@ static sl_expr over(sl_expr slope, sl_expr divisor)
     return sl_is_integer(slope, 0) ? slope : sl_div(slope, divisor);
 }
 
-static sl_expr of_integral(sl_expr e, int variable, sl_expr d_from, sl_expr d_to)
+/* What one end adds. If it moves, it may take the body past the range. */
+static sl_expr of_end(sl_expr e, sl_expr end, sl_expr d_end, reach kind)
 {
-    sl_expr at_to = times(d_to, sl_substitute(e->a, e->index, e->c));
-    sl_expr ends = sl_sub(at_to, times(d_from, sl_substitute(e->a, e->index, e->b)));
+    sl_expr body = e->a;
+    if (kind == TWO_SIDED && (body->ops & SL_PARTIAL_OPS) != 0 && !sl_is_integer(d_end, 0))
+        body = sl_make(SL_GUARD, 0, body, derivative(body, e->index, kind), NULL);
+    return times(d_end, sl_substitute(body, e->index, end));
+}
+
+static sl_expr of_integral(sl_expr e, int variable, sl_expr d_from, sl_expr d_to, reach kind)
+{
+    sl_expr at_to = of_end(e, e->c, d_to, kind);
+    sl_expr ends = sl_sub(at_to, of_end(e, e->b, d_from, kind));
     if (!sl_depends(e->a, variable))
         return ends;
-    return sl_add(ends, sl_make(SL_INTEGRAL, e->index, sl_derivative(e->a, variable), e->b, e->c));
+    sl_expr slope = derivative(e->a, variable, kind);
+    return sl_add(ends, sl_make(SL_INTEGRAL, e->index, slope, e->b, e->c));
 }
 
 /* max(a, b) = (a + b + |a - b|)/2 */
@@ -32,7 +46,7 @@ static sl_expr of_max(sl_expr e, sl_expr da, sl_expr db)
 
 static sl_expr of_pow(sl_expr e, sl_expr da, sl_expr db)
 {
-    sl_expr lower = sl_make(SL_POW, 0, e->a, sl_plus(e->b, -1), NULL);
+    sl_expr lower = sl_make(SL_POW, SL_OPEN_POW, e->a, sl_plus(e->b, -1), NULL);
     sl_expr by_base = times(da, sl_mul(e->b, lower));
     return sl_add(by_base, times(db, sl_mul(e, sl_apply(SL_LOG, e->a))));
 }
@@ -77,7 +91,7 @@ static sl_expr of_binary(sl_expr e, sl_expr da, sl_expr db)
     return e->op == SL_MUL ? sl_add(times(da, e->b), second) : over(sl_sub(da, second), e->b);
 }
 
-static sl_expr derive(sl_expr e, int variable, sl_map *done)
+static sl_expr derive(sl_expr e, int variable, reach kind, sl_map *done)
 {
     if (e->op == SL_INVALID)
         return e;
@@ -88,20 +102,35 @@ static sl_expr derive(sl_expr e, int variable, sl_map *done)
         return result;
     if (sl_is_binder(e) && e->op != SL_INTEGRAL)
         return e->pool->invalid;
-    sl_expr first = derive(e->op == SL_INTEGRAL ? e->b : e->a, variable, done);
+    sl_expr first = derive(e->op == SL_INTEGRAL ? e->b : e->a, variable, kind, done);
     if (e->op == SL_INTEGRAL)
-        result = of_integral(e, variable, first, derive(e->c, variable, done));
+        result = of_integral(e, variable, first, derive(e->c, variable, kind, done), kind);
     else if (e->b == NULL || e->op == SL_GUARD)
         result = of_unary(e, first);
     else
-        result = of_binary(e, first, derive(e->b, variable, done));
+        result = of_binary(e, first, derive(e->b, variable, kind, done));
+
+    /* An operand that the value ignores still limits where e is defined. */
+    sl_expr ignored = e->op == SL_GUARD ? e->b : e->op == SL_POWER && e->index == 0 ? e->a : NULL;
+    if (kind == TWO_SIDED && ignored != NULL)
+        result = sl_make(SL_GUARD, 0, result, derive(ignored, variable, kind, done), NULL);
     return sl_map_put(done, e, result);
+}
+
+static sl_expr derivative(sl_expr e, int variable, reach kind)
+{
+    sl_map done = {0};
+    sl_expr result = derive(e, variable, kind, &done);
+    sl_map_clear(&done, NULL);
+    return result;
 }
 
 sl_expr sl_derivative(sl_expr e, int variable)
 {
-    sl_map done = {0};
-    sl_expr result = derive(e, variable, &done);
-    sl_map_clear(&done, NULL);
-    return result;
+    return derivative(e, variable, WITHIN_DOMAIN);
+}
+
+sl_expr sl_two_sided_derivative(sl_expr e, int variable)
+{
+    return sl_make(SL_GUARD, 0, derivative(e, variable, TWO_SIDED), e, NULL);
 }

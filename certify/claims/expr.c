@@ -168,16 +168,18 @@ sl_expr sl_power(sl_expr a, int exponent)
     return e;
 }
 
-static sl_expr real_power(sl_expr a, sl_expr b)
+static sl_expr real_power(sl_expr a, sl_expr b, int index)
 {
     if (!sl_is_rational(b) || fmpz_cmp_ui(fmpq_denref(b->offset), LARGEST_ROOT) > 0)
-        return sl_intern(a->pool, SL_POW, 0, a, b, NULL);
+        return sl_intern(a->pool, SL_POW, index, a, b, NULL);
     const fmpz *numerator = fmpq_numref(b->offset);
     if (fmpz_cmp_si(numerator, SL_MAX_POWER) > 0 || fmpz_cmp_si(numerator, -SL_MAX_POWER) < 0)
         return sl_pool_fail(a->pool, "an exponent is past the limit of 1000000");
     const int root = (int)fmpz_get_si(fmpq_denref(b->offset));
-    return sl_power(root > 1 ? sl_make(SL_ROOT, root, a, NULL, NULL) : a,
-                    (int)fmpz_get_si(numerator));
+    sl_expr base = root > 1 ? sl_make(SL_ROOT, root, a, NULL, NULL) : a;
+    if (root > 1 && index == SL_OPEN_POW)
+        base = sl_make(SL_GUARD, 0, base, sl_apply(SL_LOG, a), NULL);
+    return sl_power(base, (int)fmpz_get_si(numerator));
 }
 
 /* Takes the first free number for the bound variable, so that its name makes no difference. */
@@ -204,7 +206,7 @@ sl_expr sl_make(sl_op op, int index, sl_expr a, sl_expr b, sl_expr c)
     case SL_POWER:
         return sl_power(a, index);
     case SL_POW:
-        return real_power(a, b);
+        return real_power(a, b, index);
     case SL_GUARD:
         return is_total(a) && is_total(b) ? a : sl_intern(a->pool, op, 0, a, b, NULL);
     case SL_INTEGRAL:

@@ -43,6 +43,9 @@ typedef enum {
 
 enum { SL_VARIABLES = 64 };
 
+/* As the index of an SL_POW: unless b turns out to be whole, a must be positive. */
+enum { SL_OPEN_POW = 1 };
+
 typedef struct sl_pool sl_pool;
 typedef struct sl_node *sl_expr;
 

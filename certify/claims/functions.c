@@ -122,11 +122,6 @@ static sl_token second_argument(sl_parser *parser)
     return (sl_token){.kind = SL_TOKEN_END, .start = token.start};
 }
 
-static sl_expr differentiate(sl_expr f, int variable)
-{
-    return sl_make(SL_GUARD, 0, sl_derivative(f, variable), f, NULL);
-}
-
 /* Reads "f, x". Unless x is a variable in scope that the call leaves free, gives it a new number.
  */
 static sl_expr parse_body(int *variable, sl_parser *parser, const sl_token *function,
@@ -177,7 +172,7 @@ static sl_expr parse_calculus(sl_parser *parser, const sl_token *name, int funct
                        ends[1]);
     sl_expr values[SL_MAX_SCOPE] = {0};
     values[variable] = ends[0];
-    return call(differentiate(body, variable), values, variable + 1);
+    return call(sl_two_sided_derivative(body, variable), values, variable + 1);
 }
 
 static sl_expr parse_quantity(sl_parser *parser, int function)

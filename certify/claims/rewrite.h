@@ -32,8 +32,11 @@ sl_expr sl_transform(sl_expr e, sl_expr (*change)(sl_expr part, void *context), 
 /* The body of a binder, with its variable `share` of the way through its range. */
 sl_expr sl_body_at(sl_expr binder, sl_expr share);
 
-/* Wherever e and the result are both defined, e is differentiable in the variable, and the result
- * is the derivative. Invalid for a minimum that depends on the variable. */
+/* On an interval of the variable where e is defined, the result is the derivative wherever it is
+ * defined too; at an end, from within. Invalid for a minimum that depends on the variable. */
 sl_expr sl_derivative(sl_expr e, int variable);
+
+/* The same, but defined only at points where e is defined on both sides and differentiable. */
+sl_expr sl_two_sided_derivative(sl_expr e, int variable);
 
 #endif
