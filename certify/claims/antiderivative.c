@@ -50,6 +50,8 @@ static sl_expr of_reciprocal(sl_expr b, int variable)
         sl_expr below = log_abs(sl_div(b, sl_plus(sl_apply(SL_COS, b->a), 1)));
         return sl_div(below, sl_derivative(b->a, variable));
     }
+    if (b->op == SL_POWER && b->index == 2 && b->a->op == SL_COS)
+        return sl_div(sl_div(sl_apply(SL_SIN, b->a->a), b->a), sl_derivative(b->a->a, variable));
     if (b->op == SL_POWER && b->index > 1 && is_linear(b->a, variable)) {
         sl_expr lower = sl_scale(sl_power(b->a, 1 - b->index), -1, (ulong)b->index - 1);
         return sl_div(lower, sl_derivative(b->a, variable));
@@ -143,6 +145,12 @@ sl_expr sl_guess_antiderivative(sl_expr e, int variable)
         return of_product(e->a, e->b, variable);
     if (e->op == SL_MUL && is_polynomial(e->b, variable))
         return of_product(e->b, e->a, variable);
+    if (e->op == SL_POWER && e->a->op == SL_DIV)
+        return of_quotient(sl_power(e->a->a, e->index), sl_power(e->a->b, e->index), variable);
+    if (e->op == SL_MUL &&
+        (SL_BIT(e->a->op) | SL_BIT(e->b->op)) == (SL_BIT(SL_SIN) | SL_BIT(SL_COS)))
+        return sl_scale(
+            sl_guess_antiderivative(sl_apply(SL_SIN, sl_scale(e->a->a, 2, 1)), variable), 1, 2);
     if (e->op == SL_POWER && e->index == 2 && (e->a->op == SL_SIN || e->a->op == SL_COS)) {
         sl_expr wave = sl_apply(SL_COS, sl_scale(e->a->a, 2, 1));
         sl_expr twice = sl_plus(e->a->op == SL_SIN ? sl_neg(wave) : wave, 1);

@@ -21,12 +21,14 @@ static sl_expr closed_integral(sl_prover *prover, sl_expr e, const sl_domain *do
         return sl_ratio(pool, 0, 1);
     sl_expr primitive = sl_guess_antiderivative(e->a, e->index);
     const sl_domain inner = extended(domain, sl_ratio(pool, 0, 1), sl_ratio(pool, 1, 1));
+    sl_domain inside = inner; /* the primitive is continuous, so its ends need no slope */
+    inside.range[domain->count].open[SL_LOW] = inside.range[domain->count].open[SL_HIGH] = true;
     sl_expr x = sl_between(e->b, e->c, sl_variable(pool, domain->count));
     sl_expr slope = sl_derivative(primitive, e->index);
     sl_expr gap = sl_substitute(sl_sub(slope, e->a), e->index, x);
     if (gap->op == SL_INVALID || sl_likely_sign(prover, gap, &inner) != 0 ||
         !sl_shows_defined(prover, sl_substitute(primitive, e->index, x), &inner) ||
-        !sl_shows_defined(prover, gap, &inner) || !sl_shows_zero(prover, gap, &inner))
+        !sl_shows_defined(prover, gap, &inside) || !sl_shows_zero(prover, gap, &inside))
         return e;
     sl_expr at_end = sl_substitute(primitive, e->index, e->c);
     return sl_sub(at_end, sl_substitute(primitive, e->index, e->b));

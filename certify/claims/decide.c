@@ -68,15 +68,16 @@ static void resolve_item(sl_domain *domain, sl_comparison *comparisons, decision
 }
 
 /* The values that print as `right` in one of the readings, as two goals. Truncation is toward
- * zero, and a value half way may round either way. */
+ * zero, and a value half way may round either way. No positive value prints with a minus. */
 static void printed_goals(sl_goal goals[2], const sl_comparison *c, unsigned readings,
                           const sl_domain *domain)
 {
     sl_expr excess = sl_sub(c->left, c->right);
-    const int sign = fmpq_sgn(c->right->offset);
+    const int sign = c->has_minus ? -1 : fmpq_sgn(c->right->offset);
     for (int i = 0, direction = 1; i < 2; i++, direction = -1) {
         const bool cut_off = (readings & SL_AS_TRUNCATION) != 0 && sign != -direction;
-        const slong halves = cut_off ? 2 : (readings & SL_AS_ROUNDING) != 0;
+        const bool past_zero = sign == -direction && sl_is_integer(c->right, 0);
+        const slong halves = cut_off ? 2 : (readings & SL_AS_ROUNDING) != 0 && !past_zero;
         sl_expr allowed = sl_scale(c->last_place, halves, 2);
         goals[i] = (sl_goal){sl_sub(allowed, sl_scale(excess, direction, 1)), cut_off, *domain};
     }

@@ -143,7 +143,7 @@ static bool parse_range(sl_parser *parser, sl_item *item)
 static bool parse_printed(sl_parser *parser, sl_comparison *comparison)
 {
     sl_lexer *lexer = &parser->lexer;
-    const bool negative = sl_accept(lexer, "-");
+    const bool negative = comparison->has_minus = sl_accept(lexer, "-");
     if (lexer->token.kind != SL_TOKEN_NUMBER)
         return sl_unexpected(lexer, "a decimal after '~'");
     sl_expr printed = sl_parse_number(parser, &comparison->last_place);

@@ -20,6 +20,7 @@ typedef struct {
     sl_expr left, right; /* without `right`, it says only that `left` is defined */
     sl_relation relation;
     sl_expr last_place; /* for `~`, in place of a relation: one unit of the last digit printed */
+    bool has_minus;     /* for `~`: -0.00 says more than its value */
 } sl_comparison;
 
 /* One statement. Its strings are never NULL. */

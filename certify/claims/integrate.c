@@ -165,6 +165,7 @@ static void integrate(acb_t value, sl_expr integral, const complex_point *point,
     acb_calc_integrate_opt_init(options);
     options->eval_limit = 4 * bits * bits;
     options->depth_limit = 2 * bits;
+    options->use_heap = 1; /* largest error first, so that one kink cannot take the whole budget */
     acb_t from, to;
     mag_t tolerance;
     acb_init(from);

@@ -6,24 +6,43 @@
 #include "certify/claims/guess.h"
 #include "certify/core/memory.h"
 
-bool sl_is_plainly_nonnegative(sl_expr f)
+/* A rational bound on f, below (side -1) or above (1), from |sin|, |cos| <= 1; or invalid. */
+static sl_expr wave_bound(sl_expr f, int side)
 {
-    if (f->terms > 10000)
-        return false;
+    if (f->op == SL_SIN || f->op == SL_COS)
+        return sl_ratio(f->pool, side, 1);
+    if (f->op == SL_MUL && sl_is_rational(f->a))
+        return sl_mul(f->a, wave_bound(f->b, fmpq_sgn(f->a->offset) < 0 ? -side : side));
+    if (f->op != SL_ADD && f->op != SL_MAX)
+        return sl_is_rational(f) ? f : f->pool->invalid;
+    sl_expr a = wave_bound(f->a, side), b = wave_bound(f->b, side);
+    if (!sl_is_rational(a) || !sl_is_rational(b))
+        return f->pool->invalid;
+    return f->op == SL_ADD ? sl_add(a, b) : fmpq_cmp(a->offset, b->offset) > 0 ? a : b;
+}
+
+static bool has_nonnegative_form(sl_expr f)
+{
     switch (f->op) {
     case SL_NUMBER:
         return fmpq_sgn(f->offset) >= 0 && fmpq_sgn(f->pis) >= 0;
     case SL_ADD:
     case SL_MUL:
     case SL_DIV:
-        return sl_is_plainly_nonnegative(f->a) && sl_is_plainly_nonnegative(f->b);
+        return has_nonnegative_form(f->a) && has_nonnegative_form(f->b);
     case SL_MAX:
-        return sl_is_abs(f) || sl_is_plainly_nonnegative(f->a) || sl_is_plainly_nonnegative(f->b);
+        return sl_is_abs(f) || has_nonnegative_form(f->a) || has_nonnegative_form(f->b);
     case SL_POWER:
-        return f->index % 2 == 0 || sl_is_plainly_nonnegative(f->a);
+        return f->index % 2 == 0 || has_nonnegative_form(f->a);
     default:
         return f->op == SL_ROOT || f->op == SL_EXP;
     }
+}
+
+bool sl_is_plainly_nonnegative(sl_expr f)
+{
+    return f->terms <= 10000 &&
+           (has_nonnegative_form(f) || has_nonnegative_form(wave_bound(f, -1)));
 }
 
 static sl_verdict prove(sl_prover *prover, const sl_goal *goal, sl_expr f)

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "certify/claims/evaluate.h"
+#include "certify/claims/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/cli/text.h"
 
@@ -12,6 +14,8 @@ static void append_number(text_buffer *out, sl_expr e, bool bare)
     fmpq_get_mpq(angle.offset, e->offset);
     fmpq_get_mpq(angle.pis, e->pis);
     char *text = sl_angle_text(&angle);
+    if (strncmp(text, "-1*", 3) == 0)
+        memmove(text + 1, text + 3, strlen(text + 3) + 1);
     text_appendf(out, bare || strpbrk(text, "+-*/") == NULL ? "%s" : "(%s)", text);
     sl_free(text);
     sl_angle_clear(&angle);
@@ -50,7 +54,9 @@ static void append(text_buffer *out, sl_expr e, const sl_claim_file *file, bool 
         return;
     }
     const char *pattern = e->op == SL_ROOT && e->index == 2 ? "sqrt(%a)" : patterns[e->op];
-    const bool bracketed = !bare && pattern[0] == '%';
+    if (e->op == SL_MUL && sl_is_integer(e->a, -1))
+        pattern = "-%B";
+    const bool bracketed = !bare && (pattern[0] == '%' || pattern[0] == '-');
     text_appendf(out, "%s", bracketed ? "(" : "");
     for (const char *p = pattern; *p != '\0'; p++) {
         if (*p != '%')
@@ -63,12 +69,26 @@ static void append(text_buffer *out, sl_expr e, const sl_claim_file *file, bool 
     text_appendf(out, "%s", bracketed ? ")" : "");
 }
 
+/* The operand that a max is shown to equal, or e. */
+static sl_expr larger_operand(sl_expr e, void *unused)
+{
+    (void)unused;
+    if (e->op != SL_MAX || e->variables != 0 || (e->ops & SL_BINDERS) != 0)
+        return e;
+    arb_t gap;
+    arb_init(gap);
+    sl_evaluate(gap, sl_sub(e->a, e->b), 128);
+    sl_expr larger = arb_is_nonnegative(gap) ? e->a : arb_is_nonpositive(gap) ? e->b : e;
+    arb_clear(gap);
+    return larger;
+}
+
 char *constant_text(sl_expr e, const sl_claim_file *file)
 {
     text_buffer out = {0};
     if (e->terms > 10000)
         return text_format("(an expression too long to print)");
-    append(&out, e, file, true);
+    append(&out, sl_transform(e, larger_operand, NULL), file, true);
     return out.data;
 }
 

@@ -24,6 +24,12 @@ check "a false claim exits 1" audits 1 'claim a: 1 < 2' 'claim b: 2 < 1'
 check "a true erratum exits 1" audits 1 'erratum a: 1 < 2'
 check "a witness is exact" audits 1 'claim a: forall x in [0, 3]: sin(x) < 1'
 check "as text" is witness.x pi/2
+check "a witness at a min is found" audits 1 'claim a: forall x in [0, min(pi, pi/3)]: x < 1'
+check "and printed plainly" is witness.x pi/3
+check "so is a negative one" audits 1 'claim a: forall x in [-sqrt(2), 0]: x > -1'
+check "with a bare sign" is witness.x '-sqrt(2)'
+check "and a multiple of pi" audits 1 'claim a: forall x in [-pi/3, 0]: x > -1'
+check "with no factor 1" is witness.x '-pi/3'
 check "a pole without a name is refuted" audits 1 'claim a: forall x in [0, 2]: 0/(x - cos(x)) = 0'
 check "by two points" prints '"second_witness"'
 
@@ -43,6 +49,16 @@ check "an improper integral is not refuted" audits 3 'claim a: integral(1/sqrt(x
 check "nor is a derivative at a kink" audits 3 'claim a: forall x in [-1, 2]: diff(abs(x)^2, x) = 2*x'
 check "the region that resisted is given" holds "$(field region.x.lo)" '<=' 0 '<=' "$(field region.x.hi)"
 check "a kink is not given a slope" audits 3 'claim a: diff(abs(x), x, 0) = 0'
+for f in 'sqrt(-x^2)^0' '0*sqrt(-x^2)' 'asin(1 + x^2)^0' 'sqrt(x)^0' 'diff(y + sqrt(-x^2), y, 0)' \
+    'integral(sqrt(t), t, 0, -x^2)' 'integral(sqrt(t), t, -x^2, 1)' 'integral(sqrt(t), t, 0, x)' \
+    'integral(sqrt(t - x^2)^0, t, 0, 1)' 'integral(sqrt(t)^0, t, 0, x^3)' 'ignore(sqrt(x))'; do
+    check "$f has no slope at the edge of its domain" \
+        audits 3 'let ignore(u) = 1' "claim a: diff(x + $f, x, 0) = 1"
+done
+check "nor has a power that a let makes fractional" \
+    audits 3 'let d(x, n) = diff(x^n, x)' 'claim a: d(0, 3/2) = 0'
+check "nor has it a second derivative" \
+    audits 3 'let d(x, n) = diff(diff(x^n, x), x)' 'claim a: d(0, 5/2) = 0'
 check "a real power of 0 is not refuted" audits 3 'claim a: forall x in [0, 1], n in [1, 2]: x^n <= x'
 
 # Opening a pipe that nobody writes to stands for a library call that never returns.

@@ -12,6 +12,7 @@ contains() { holds "$(field value.lo)" '<=' "$1" '<=' "$(field value.hi)"; }
 pi=3.14159265358979323846264338327950288419716939937510582097494459
 check "a constant" gives $pi 60 pi
 check "an integral" gives $pi 60 '4*integral(sqrt(1 - x^2), x, 0, 1)'
+check "an integral with a kink" gives 2.45737686 3 'integral(asin(sin(x)), x, 0, 3)'
 check "a minimiser" gives $pi 60 'argmin(cos(x), x, 1, 4)'
 check "a minimum" gives -0.25 60 'minimum(x^2 - x, x, -5, 5)'
 check "a derivative" gives 0.25 60 'diff(sqrt(x), x, 4)'
