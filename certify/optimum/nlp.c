@@ -46,8 +46,7 @@ void sl_nlp_refract(arb_t beta, arb_t scratch, const arb_t w, const arb_t sine, 
     if (arb_ge(beta, scratch)) {
         arb_set(beta, w);
     } else {
-        if (!arb_lt(beta, scratch))
-            arb_min(beta, beta, scratch, prec);
+        arb_min(beta, beta, scratch, prec);
         arb_sqr(scratch, w, prec);
         arb_submul(scratch, beta, beta, prec);
         arb_sqrtpos(scratch, scratch, prec);
