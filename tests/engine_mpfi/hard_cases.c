@@ -57,6 +57,7 @@ static const rejection rejections[] = {
     {"d = pi", EPS("2*pi", "0", 2) "9\n9\n", SL_FAULT_STEP_TOO_WIDE, 0, 0, NULL},
     {"k = 0 and theta < c/2", EPS("2", "0.9", 0), SL_FAULT_UNSEEN, 0, 1, "0.2"},
     {"a negative t with d = 0", EPS("2", "1", 2) "0\n-1e-60\n", SL_FAULT_THRESHOLD, 2, 0, NULL},
+    {"a negative t lists no gaps", EPS("2*pi", "0", 4) "1\n-0.5\n1\n1\n", SL_FAULT_THRESHOLD, 2, 0, NULL},
     {"a short t", EPS("2*pi", "0.59", 6) "0.5\n0.45\n0.5\n0.6\n0.9\n1.7\n", SL_FAULT_THRESHOLD, 2, 1, "0.004823032264"},
     {"1e-60 short, before a plainly short one", EPS("2*pi", "0", 4) "1\n0." NINES "\n1\n0\n", SL_FAULT_THRESHOLD, 2, 2, "1.570796326795"},
     {"t = 1 is no tie if d > pi/2", EPS("pi/2+1e-60", "0", 1) "1\n", SL_FAULT_THRESHOLD, 1, 1, "0"},

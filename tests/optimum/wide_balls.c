@@ -84,6 +84,9 @@ static void test_clearance(const char *arc, const char *lambda)
         ok = arb_is_finite(clearance) && arb_overlaps(clearance, truth);
     }
     tap_check(ok, "rough input keeps the clearance on arc %s at lambda %s", arc, lambda);
+    set_ball(theta, 1, 1);
+    sl_clearance_enclose(clearance, theta, &dual, &weight);
+    tap_check(!arb_is_finite(clearance), "a theta that may be pi/2 gives none");
     optimum_proof_clear(&proof);
     sl_weight_clear(&weight);
     sl_dual_clear(&dual);
