@@ -53,6 +53,7 @@ include src/import/local.mk
 include src/sweep/local.mk
 include src/plot/local.mk
 include tests/local.mk
+include tests/claims_mutants/local.mk
 include tools/local.mk
 include bench/local.mk
 include fuzz/local.mk
