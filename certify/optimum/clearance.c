@@ -77,10 +77,9 @@ static void advance(bracket *state, const arb_t u, const arb_t step, const sl_du
     arb_min(state->least_above, state->least_above, state->above, PREC);
 }
 
-/* Once t <= a, it never falls again. */
-static bool has_turned(const bracket *state)
+bool sl_clearance_has_turned(const arb_t t_above, const arb_t a_below)
 {
-    return is_usable(state->a_below) && arb_le(state->above, state->a_below);
+    return is_usable(a_below) && arb_le(t_above, a_below);
 }
 
 static void walk(bracket *state, const arb_t theta, const sl_dual *dual, const sl_weight *weight)
@@ -92,7 +91,8 @@ static void walk(bracket *state, const arb_t theta, const sl_dual *dual, const s
     arb_submul_ui(u, theta, 2, PREC);
     arb_div_ui(step, u, STEPS, PREC);
     locate(state, u, dual, weight);
-    for (ulong left = STEPS; left > 0 && !has_turned(state); left--) {
+    for (ulong left = STEPS; left > 0 && !sl_clearance_has_turned(state->above, state->a_below);
+         left--) {
         arb_mul_ui(u, step, left - 1, PREC);
         advance(state, u, step, dual, weight);
     }

@@ -12,4 +12,7 @@ void sl_clearance_enclose(arb_t clearance, const arb_t theta, const sl_dual *dua
 /* below <= cot x <= above for every x in (0, pi) that psi holds. Either may be indeterminate. */
 void sl_cotangent_range(arb_t below, arb_t above, const arb_t psi);
 
+/* Whether t <= a is certain, given bounds on each. From then on, t never falls again. */
+bool sl_clearance_has_turned(const arb_t t_above, const arb_t a_below);
+
 #endif

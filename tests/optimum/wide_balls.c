@@ -57,6 +57,19 @@ static void test_cotangent(void)
     sl_balls_apply(arb_clear, (arb_ptr[]){psi, below, above, NULL});
 }
 
+static void test_turning(void)
+{
+    arb_t t, a;
+    sl_balls_apply(arb_init, (arb_ptr[]){t, a, NULL});
+    set_ball(t, 1, 0.25);
+    set_ball(a, 2, 0.25);
+    const bool certain = sl_clearance_has_turned(t, a);
+    set_ball(a, 1.25, 0.25);
+    tap_check(certain && !sl_clearance_has_turned(t, a),
+              "the walk stops only once t <= a is certain");
+    sl_balls_apply(arb_clear, (arb_ptr[]){t, a, NULL});
+}
+
 /* Any ball about the best theta, and any larger error of the dual, must keep the clearance. */
 static void test_clearance(const char *arc, const char *lambda)
 {
@@ -248,6 +261,7 @@ static void test_sifting(double radius)
 int main(void)
 {
     test_cotangent();
+    test_turning();
     test_clearance("2*pi", "0");
     test_clearance("4", "0.9");
     test_polynomial_range();
