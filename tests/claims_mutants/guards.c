@@ -39,6 +39,9 @@ static const struct {
     {by_form, "a wave with a negative weight", "forall x in [0, 2]: 1 - 2*sin(x) >= 0"},
     {by_form, "the larger of two bounds", "forall x in [0, 2]: 1 - max(2*sin(x), 0) >= 0"},
     {sl_rule_factors, "no operands", "forall x in [-1, 1]: x >= 0"},
+    {sl_rule_factorise, "more parts than it has room for",
+     "forall x in [1, 2]: x + sin(x) + cos(x) + exp(x) + log(x) + atan(x) + sqrt(x) + sin(2*x) + "
+     "cos(2*x) + exp(2*x) + log(2*x) + atan(2*x) + sqrt(2*x) >= 20"},
     {sl_rule_branches, "no maximum", "forall x in [-1, 1]: x >= 0"},
     {sl_rule_bisect, "nothing to halve", "forall x in [-1, -1]: x >= 0"},
     {sl_rule_denominators, "a negative divisor that samples cannot tell from 0",

@@ -14,6 +14,7 @@ static const struct {
     {SL_REFUTED, "an undefined right side", "claim a: 0 = 0*log(0)"},
     {SL_REFUTED, "an undefined left side", "claim a: 0*log(0) = 0"},
     {SL_REFUTED, "digits cut away from zero", "claim a: sqrt(2) ~ 1.42"},
+    {SL_REFUTED, "a positive value printed with a minus", "claim a: 0.001 ~ -0.00"},
     {SL_PROVED, "digits cut toward zero", "claim a: sqrt(3) ~ 1.7320"},
     {SL_UNDECIDED, "a range whose end may be undefined",
      "claim a: forall x in [0, abs(integral(log(t), t, -2, -1))]: 1 < 2"},
