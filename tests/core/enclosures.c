@@ -46,7 +46,7 @@ static void check_comparisons(void)
     check_verdicts("0", "2", "uuuuu");
     check_verdicts("1", "2", "ruupu");
     check_verdicts("1.1", "2", "rrrpp");
-    check_verdicts("0", "unknown", "uuuuu");
+    check_verdicts("1.1", "unknown", "uuuuu"); /* its stale ends would decide everything */
 
     tap_check(sl_enclosure_overlaps(set(&x, "0", "1"), set(&y, "1", "2")) &&
                   sl_enclosure_overlaps(&y, &x),
@@ -105,6 +105,9 @@ static void check_extreme_balls(void)
     sl_enclosure_set_ball(&x, ball);
     sl_ball_set_enclosure(ball, &x, 64);
     tap_check(!x.known && !arb_is_finite(ball), "NaN is unknown, and unknown is NaN");
+    mag_zero(arb_radref(ball));
+    sl_enclosure_set_ball(&x, ball);
+    tap_check(!x.known, "so is NaN with no radius");
     arb_zero_pm_inf(ball);
     sl_enclosure_set_ball(&x, ball);
     tap_check(!x.known, "an infinite radius is unknown");
