@@ -115,8 +115,21 @@ static void check_gaps(const char *name, const char *theta, const char *rows, si
     sl_certificate_clear(&certificate);
 }
 
+static void check_refused_digits(long digits)
+{
+    char *text = path_text("2*pi", "0.59", PLAIN, "");
+    sl_certificate certificate;
+    tap_check(!certify_text(&certificate, text, digits, SL_ENGINES_BOTH) &&
+                  certificate.verdict == SL_UNDECIDED,
+              "%ld digits are refused", digits);
+    sl_certificate_clear(&certificate);
+    sl_free(text);
+}
+
 int main(void)
 {
+    check_refused_digits(10001);
+    check_refused_digits(-1);
     for (sl_engines engines = SL_ENGINES_BOTH; engines <= SL_ENGINES_MPFI; engines++) {
         for (size_t i = 0; i < sizeof feasibility_cases / sizeof *feasibility_cases; i++)
             check_feasibility(&feasibility_cases[i], engines);
