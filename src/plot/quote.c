@@ -42,7 +42,8 @@ static char *escape_for_tex(char *text)
     return escaped.data;
 }
 
-/* gnuplot runs backticks and expands macros before it reads escapes, so an escaped one is inert. */
+/* gnuplot runs backticks and expands macros before it reads escapes, so an escaped one is inert.
+ * After a leading 0 it reads four octal digits, so three would swallow a digit of the text. */
 void append_quoted(text_buffer *script, const char *text, chart_format format)
 {
     char *shown = text_printable(text);
@@ -51,7 +52,7 @@ void append_quoted(text_buffer *script, const char *text, chart_format format)
     text_append(script, "\"", 1);
     for (const char *p = shown; *p != '\0'; p++) {
         if (strchr("\"'`@\\#;$", *p) != NULL)
-            text_appendf(script, "\\%03o", (unsigned)*p);
+            text_appendf(script, "\\%04o", (unsigned)*p);
         else
             text_append(script, p, 1);
     }

@@ -37,7 +37,7 @@ check "and its unseen arc is marked" passes "never seen: 0.004823" -0.44587 0.89
 check "an arc table is drawn with Theorem 1" \
     eval 'draws arc.csv && passes "minimum, by Theorem 1" 6.283185 6.397242 1e-5'
 check "a lambda table is drawn with Isbell's path" \
-    eval 'draws lambda.csv && passes "Isbell\\047s" 6.397242 3.713855 1e-5'
+    eval 'draws lambda.csv && passes "Isbell\\0047s" 6.397242 3.713855 1e-5'
 
 # Two rows rule out average < 3 and worst + average < 10, which cross at (7, 3).
 printf '%s\r\n' lambda,arc,theta,worst_hi,average_hi,optimum_lo '"1/2",pi,1,6,4.5,5' 0,pi,1,9,3.2,3 \
@@ -115,5 +115,7 @@ check "a title and a file's name stay text" \
     renders "|touch ran.svg" "\`touch ran\`" "|$words" --title "$words"$'\n!touch ran'
 check "in SVG" not grep -qF '<b>' "|touch ran.svg"
 check "and in TeX" renders a.tex '\textbackslash{}input\{c\}' "|$words" --title "$words"
+check "a digit after a special character stays a digit" \
+    renders digits.svg "#1 ;2 @3 \`4 \$5" good.cert --title "#1 ;2 @3 \`4 \$5"
 check "and nothing was run" test ! -e ran -a ! -e ran.svg
 finish
