@@ -4,7 +4,8 @@
 
 enum { PREC = 64 };
 
-/* The move from the origin to (2, 0) sees the angles near 0 at time 1 or a little later. */
+/* A move from the origin to (2, 0), begun at time 63, sees the angles near 0 at 64 or just after.
+ */
 static void check_sliver(double middle, double radius)
 {
     sl_vector origin, step, east;
@@ -19,9 +20,11 @@ static void check_sliver(double middle, double radius)
     if (middle == radius)
         arf_set_mag(arb_midref(width), arb_radref(width));
     arb_get_ubound_arf(arb_midref(most), width, PREC);
+    arb_mul_ui(most, most, 64, PREC);
 
     sl_segment segment;
     sl_segment_init(&segment);
+    arb_set_ui(segment.end_time, 63);
     sl_segment_advance(&segment, &origin, &step, SL_NOT_TANGENT, PREC);
     sl_segment_add_integral(sum, &segment, &east, &east, width, PREC);
     tap_check(arb_contains_zero(sum) && arb_contains(sum, most),
