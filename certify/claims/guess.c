@@ -108,6 +108,25 @@ static void numbers_in(sl_exprs *list, const sl_prover *prover, const sl_range *
     arb_clear(high);
 }
 
+/* Appends the lines +-x + m*pi/2 in each earlier variable x, on which sines and cosines of the two
+ * variables coincide though f need not name them. */
+static void mirror_lines(sl_exprs *list, sl_expr f, int variable)
+{
+    sl_exprs waves = {0}, earlier = {0};
+    sl_collect(&waves, f, SL_BIT(SL_SIN) | SL_BIT(SL_COS));
+    sl_collect(&earlier, f, SL_BIT(SL_VARIABLE));
+    for (size_t i = 0; i < earlier.count && waves.count > 0; i++) {
+        sl_expr x = earlier.items[i];
+        for (int m = -4; m <= 4 && x->variables < SL_BIT(variable); m++) {
+            sl_expr shift = sl_scale(sl_pi(f->pool), m, 2);
+            sl_exprs_append(list, sl_add(shift, x));
+            sl_exprs_append(list, sl_sub(shift, x));
+        }
+    }
+    sl_free(waves.items);
+    sl_free(earlier.items);
+}
+
 /* Whether, at some sample, the cut is inside the range, and the target vanishes on it. */
 static bool fits(const sl_prover *prover, const sl_domain *domain, int variable, sl_expr cut,
                  sl_expr target)
@@ -169,6 +188,7 @@ sl_expr sl_guess_cut(const sl_prover *prover, const sl_goal *goal, int variable)
     sl_collect(&sums, goal->f, SL_BIT(SL_ADD));
     for (size_t i = 0; i < sums.count; i++)
         solve_linear(&cuts, sums.items[i], variable);
+    mirror_lines(&cuts, goal->f, variable);
 
     sl_expr found = NULL;
     for (size_t i = 0; i < targets.count && found == NULL && !sl_out_of_time(prover->pool); i++)
