@@ -76,9 +76,14 @@ bool sl_cells_init(sl_cells *cells, const sl_path *path, slong prec, const sl_mo
         rank_marks(cells, path, used, place_marks(used, cells, path, prec, monitor));
     sl_free(used);
     cells->count = cells->ranks[sl_mark_fixed(path, SL_MARK_ARC)];
-    for (size_t i = 0; i < count; i++)
-        cells->next_unseen[i] = i;
+    sl_cells_forget(cells);
     return ordered;
+}
+
+void sl_cells_forget(sl_cells *cells)
+{
+    for (size_t i = 0; i < cells->mark_count; i++)
+        cells->next_unseen[i] = i;
 }
 
 void sl_cells_clear(sl_cells *cells)

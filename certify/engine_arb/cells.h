@@ -20,6 +20,9 @@ typedef struct {
 bool sl_cells_init(sl_cells *cells, const sl_path *path, slong prec, const sl_monitor *monitor);
 void sl_cells_clear(sl_cells *cells);
 
+/* Makes every cell unseen, as at the start. */
+void sl_cells_forget(sl_cells *cells);
+
 /* Finds the first run [*first, *end) of unseen cells within [from, to) and within [0, c], and
  * marks it seen. False if there is none. */
 bool sl_cells_take_run(size_t *first, size_t *end, sl_cells *cells, size_t from, size_t to);

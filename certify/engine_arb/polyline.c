@@ -79,39 +79,59 @@ static void see_cells(walk *w, size_t from, size_t to)
     }
 }
 
-static void walk_all(walk *w, const sl_monitor *monitor)
+static void cover_cells(walk *w, size_t from, size_t to)
 {
-    for (size_t i = 0; i < w->path->count; i++) {
-        sl_monitor_step(monitor, "checking segments", i, w->path->count);
-        move_to_vertex(w, i);
-        const size_t start = w->cells.ranks[2 * i], end = w->cells.ranks[2 * i + 1];
-        if (w->cells.views[i] == SL_SEES_ONE_ARC) {
-            see_cells(w, start, end);
-        } else if (w->cells.views[i] == SL_SEES_ANGLE_0) {
-            see_cells(w, 0, end);
-            see_cells(w, start, w->cells.count);
-        }
+    for (size_t first; sl_cells_take_run(&first, &from, &w->cells, from, to);)
+        continue;
+}
+
+static void visit_arcs(walk *w, size_t vertex, void (*visit)(walk *w, size_t from, size_t to))
+{
+    const size_t start = w->cells.ranks[2 * vertex], end = w->cells.ranks[2 * vertex + 1];
+    if (w->cells.views[vertex] == SL_SEES_ONE_ARC) {
+        visit(w, start, end);
+    } else if (w->cells.views[vertex] == SL_SEES_ANGLE_0) {
+        visit(w, 0, end);
+        visit(w, start, w->cells.count);
     }
 }
 
-static void conclude(sl_findings *findings, walk *w)
+static void find_gaps(sl_findings *findings, walk *w)
 {
     sl_cells *cells = &w->cells;
-    arb_zero(w->value);
+    for (size_t i = 0; i < w->path->count; i++)
+        visit_arcs(w, i, cover_cells);
     for (size_t first, end = 0; sl_cells_take_run(&first, &end, cells, end, cells->count);)
         sl_arb_record_gap(findings, w->value, cells->angles + cells->marks[first],
                           cells->angles + cells->marks[end], w->prec);
+    sl_enclosure_set_ball(&findings->unseen, w->value);
+}
+
+static void walk_all(sl_findings *findings, walk *w, const sl_monitor *monitor)
+{
+    sl_cells_forget(&w->cells);
+    for (size_t i = 0; i < w->path->count; i++) {
+        sl_monitor_step(monitor, "checking segments", i, w->path->count);
+        move_to_vertex(w, i);
+        visit_arcs(w, i, see_cells);
+    }
+    sl_enclosure_set_ball(&findings->quantity[SL_LENGTH], w->segment.end_time);
+    sl_enclosure_set_ball(&findings->quantity[SL_WORST], w->worst);
+    arb_div(w->value, w->integral, w->cells.angles + sl_mark_fixed(w->path, SL_MARK_ARC), w->prec);
+    sl_enclosure_set_ball(&findings->quantity[SL_AVERAGE], w->value);
+}
+
+/* Coverage comes first because it is cheap, and an infeasible path needs no costs. */
+static void decide(sl_findings *findings, walk *w, const sl_monitor *monitor)
+{
+    find_gaps(findings, w);
     if (findings->gap_count > 0) {
         findings->feasible = SL_REFUTED;
         findings->fault = SL_FAULT_UNSEEN;
-        sl_enclosure_set_ball(&findings->unseen, w->value);
-        return;
+    } else {
+        findings->feasible = SL_PROVED;
+        walk_all(findings, w, monitor);
     }
-    findings->feasible = SL_PROVED;
-    sl_enclosure_set_ball(&findings->quantity[SL_LENGTH], w->segment.end_time);
-    sl_enclosure_set_ball(&findings->quantity[SL_WORST], w->worst);
-    arb_div(w->value, w->integral, cells->angles + sl_mark_fixed(w->path, SL_MARK_ARC), w->prec);
-    sl_enclosure_set_ball(&findings->quantity[SL_AVERAGE], w->value);
 }
 
 static void for_each_ball(walk *w, void (*action)(arb_ptr))
@@ -127,10 +147,8 @@ void sl_arb_check_polyline(sl_findings *findings, const sl_path *path, long prec
     for_each_ball(&w, arb_init);
     sl_point_init(&w.position);
     sl_segment_init(&w.segment);
-    if (sl_cells_init(&w.cells, path, prec, monitor)) {
-        walk_all(&w, monitor);
-        conclude(findings, &w);
-    }
+    if (sl_cells_init(&w.cells, path, prec, monitor))
+        decide(findings, &w, monitor);
     sl_cells_clear(&w.cells);
     sl_segment_clear(&w.segment);
     sl_point_clear(&w.position);
