@@ -84,12 +84,10 @@ static void set_beta_and_sum(sl_node *node, const sl_nlp *nlp)
     arb_clear(scratch);
 }
 
-static void for_each_ball(sl_node *node, void (*apply)(arb_t))
+static void for_each_ball(sl_node *node, void (*apply)(arb_ptr))
 {
-    arb_ptr balls[] = {node->theta, node->tangent, node->delta, node->sine,
-                       node->tau,   node->beta,    node->sum,   node->value};
-    for (size_t i = 0; i < sizeof balls / sizeof(arb_ptr); i++)
-        apply(balls[i]);
+    sl_balls_apply(apply, (arb_ptr[]){node->theta, node->tangent, node->delta, node->sine,
+                                      node->tau, node->beta, node->sum, node->value, NULL});
 }
 
 void sl_node_init(sl_node *node)

@@ -96,6 +96,15 @@ char *text_printable(const char *text)
     return escape(text, ESCAPE_CONTROLS);
 }
 
+void text_append_line(text_buffer *buffer, const char *format, va_list arguments)
+{
+    char *line = text_vformat(format, arguments);
+    char *printable = text_printable(line);
+    text_appendf(buffer, "%s\n", printable);
+    sl_free(printable);
+    sl_free(line);
+}
+
 char *text_valid_utf8(const char *text)
 {
     return escape(text, KEEP_CONTROLS);

@@ -22,7 +22,11 @@ char *text_vformat(const char *format, va_list arguments) SL_PRINTF(1, 0);
 /* One line of valid UTF-8: control characters and stray bytes become \xNN. */
 char *text_printable(const char *text);
 
-/* The same, but control characters are kept, for formats that escape them for themselves. */
+/* Appends the formatted text as one such line, and a newline. */
+void text_append_line(text_buffer *buffer, const char *format, va_list arguments) SL_PRINTF(2, 0);
+
+/* As text_printable, but control characters are kept, for formats that escape them for themselves.
+ */
 char *text_valid_utf8(const char *text);
 
 #endif

@@ -129,12 +129,8 @@ void sheet_note(sheet *s, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    char *note = text_vformat(format, arguments);
+    text_append_line(s->notes, format, arguments);
     va_end(arguments);
-    char *printable = text_printable(note);
-    text_appendf(s->notes, "%s\n", printable);
-    sl_free(printable);
-    sl_free(note);
 }
 
 void sheet_note_skipped(sheet *s, size_t place, const char *role)

@@ -127,12 +127,8 @@ void entry_line(report_entry *entry, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    char *line = text_vformat(format, arguments);
+    text_append_line(&entry->lines, format, arguments);
     va_end(arguments);
-    char *printable = text_printable(line);
-    text_appendf(&entry->lines, "%s\n", printable);
-    sl_free(printable);
-    sl_free(line);
 }
 
 json_t *report_json_string(const char *value)
