@@ -52,8 +52,12 @@ include src/audit/local.mk
 include src/import/local.mk
 include src/sweep/local.mk
 include src/plot/local.mk
+include src/prover/local.mk
+include src/coq/local.mk
+include src/coq_dual/local.mk
+include proofs/coq/local.mk
 include tests/local.mk
-include tests/claims_mutants/local.mk
+include tests/curves/local.mk
 include tools/local.mk
 include bench/local.mk
 include fuzz/local.mk

@@ -50,3 +50,4 @@ libcertify_la_SOURCES += \
 	certify/claims/steps.h \
 	certify/claims/witness.c \
 	certify/claims/witness.h
+include tests/claims_mutants/local.mk
