@@ -44,6 +44,7 @@ FULL_CHECKS =
 include certify/local.mk
 include certify/engine_mpfi/local.mk
 include certify/optimum/local.mk
+include certify/optimum_mpfi/local.mk
 include certify/claims/local.mk
 include src/local.mk
 include src/solve/local.mk
