@@ -59,6 +59,7 @@ include src/coq_dual/local.mk
 include proofs/coq/local.mk
 include tests/local.mk
 include tests/curves/local.mk
+include tests/released/local.mk
 include tools/local.mk
 include bench/local.mk
 include fuzz/local.mk
