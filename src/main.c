@@ -89,6 +89,12 @@ static void make_failures_reportable(void)
     signal(SIGXFSZ, SIG_IGN);
 }
 
+/* If SIGCHLD is inherited as ignored, the system discards each child's exit status. */
+static void make_children_waitable(void)
+{
+    signal(SIGCHLD, SIG_DFL);
+}
+
 static const cli_command *find_command(const char *name)
 {
     for (size_t i = 0; commands[i] != NULL; i++)
@@ -124,6 +130,7 @@ static exit_status dispatch(int argc, char **argv)
 int main(int argc, char **argv)
 {
     make_failures_reportable();
+    make_children_waitable();
     exit_status status = dispatch(argc, argv);
     progress_erase();
     flint_cleanup();

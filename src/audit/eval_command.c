@@ -4,7 +4,7 @@
 
 #include "certify/core/memory.h"
 #include "src/audit/describe.h"
-#include "src/audit/worker.h"
+#include "src/audit/jobs.h"
 #include "src/cli/commands.h"
 #include "src/cli/files.h"
 #include "src/cli/values.h"
@@ -68,14 +68,12 @@ static bool show(void *context, size_t index, json_t *result)
     entry_string(&entry, "expression", text);
     sl_verdict verdict;
     sl_error error;
-    result = result != NULL ? json_incref(result) : result_of_overrun();
     if (unpack_result(&entry, &verdict, result, &error)) {
         report_emit(&v->out, &entry, text, verdict, report_status(verdict));
     } else {
         report_error(&v->out, source_name, &error);
         entry_clear(&entry);
     }
-    json_decref(result);
     return true;
 }
 
@@ -105,7 +103,13 @@ static exit_status run(const cli_arguments *arguments)
         return STATUS_ERROR;
     sl_claim_file_init(&v.file, "");
     sl_error error;
-    const job_list jobs = {1, v.options.milliseconds, evaluate, show, release, &v};
+    const job_list jobs = {.count = 1,
+                           .most_workers = 1,
+                           .milliseconds = v.options.milliseconds,
+                           .run = evaluate,
+                           .receive = show,
+                           .release = release,
+                           .context = &v};
     if (!read_expression(&v.file, arguments->operands[0], &error) || !run_jobs(&jobs, &error))
         report_claim_error(&v.out, source_name, &v.file, &error);
     release(&v);

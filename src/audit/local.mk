@@ -1,13 +1,18 @@
 libprogram_a_SOURCES += \
+	src/audit/batch.c \
+	src/audit/batch.h \
 	src/audit/command.c \
 	src/audit/describe.c \
 	src/audit/describe.h \
 	src/audit/eval_command.c \
 	src/audit/input.c \
 	src/audit/input.h \
+	src/audit/jobs.c \
+	src/audit/jobs.h \
 	src/audit/print.c \
 	src/audit/print.h \
 	src/audit/result.c \
+	src/audit/result.h \
 	src/audit/table.c \
 	src/audit/table.h \
 	src/audit/values.c \
@@ -29,8 +34,10 @@ audit-page: shoreline$(EXEEXT)
 	mv audit.md.new $(srcdir)/docs/audit.md
 CLEANFILES += audit.md.new
 
+C_TESTS += tests/audit/jobs.test
 C_TESTS += tests/claims/random.test tests/claims/rules.test
 SHELL_TESTS += \
+	tests/audit/options.sh \
 	tests/claims/audit.sh \
 	tests/claims/eval.sh \
 	tests/claims/proofs.sh \

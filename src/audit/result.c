@@ -1,9 +1,9 @@
-/* Results on their way from the child that finds them to the parent that prints them. */
-#include "src/audit/describe.h"
+#include "src/audit/result.h"
 
 #include <string.h>
 
 #include "certify/core/memory.h"
+#include "src/audit/describe.h"
 
 json_t *result_of_entry(report_entry *entry, sl_verdict verdict, const char *summary)
 {
@@ -45,6 +45,12 @@ bool unpack_result(report_entry *entry, sl_verdict *verdict, json_t *result, sl_
     json_object_update(entry->object, keys);
     text_append(&entry->lines, text, strlen(text));
     return true;
+}
+
+bool result_is_proved(const json_t *result)
+{
+    const json_t *verdict = json_object_get(result, "verdict");
+    return json_is_integer(verdict) && json_integer_value(verdict) == SL_PROVED;
 }
 
 void summarise(text_buffer *summary, const char *format, ...)

@@ -1,28 +1,31 @@
-/* Jobs in a child process, under a time limit that no library call can overrun. */
+/* One child process, which runs the jobs that it is sent, one at a time. */
 #ifndef AUDIT_WORKER_H
 #define AUDIT_WORKER_H
 
-#include <jansson.h>
-#include <stdbool.h>
-#include <stdint.h>
+#include <stdio.h>
+#include <sys/types.h>
 
-#include "certify/core/error.h"
+#include "src/audit/jobs.h"
 
 typedef struct {
-    size_t count;
-    int64_t milliseconds; /* for each job; 0 for no limit */
-    /* In the child. It should finish soon after `deadline`, by sl_milliseconds. */
-    json_t *(*run)(void *context, size_t job, int64_t deadline);
-    /* In the parent, for each job in order. The result is borrowed; it is NULL if the job had to be
-     * stopped. Later jobs see what this changes only if one is stopped. False ends the run. */
-    bool (*receive)(void *context, size_t job, json_t *result);
-    /* In the child, as it ends: frees its copy of the context, so that a leak check sees only
-     * leaks. */
-    void (*release)(void *context);
-    void *context;
-} job_list;
+    pid_t process;
+    FILE *channel; /* a socket: job numbers go down, and lines of JSON come up. NULL if stopped */
+} worker;
 
-/* Fails if the child cannot be started, or ends in any other way. */
-bool run_jobs(const job_list *jobs, sl_error *error);
+/* Starts workers[index], among `count`, with a copy of this process's memory. */
+bool worker_start(worker *workers, size_t count, size_t index, const job_list *jobs,
+                  sl_error *error);
+
+void worker_send(const worker *child, size_t job);
+
+/* Waits for the result of the job that was sent. If the child ends instead, the worker is stopped
+ * and the result says why. */
+json_t *worker_receive(worker *child);
+
+/* Stops a worker that has no job. Fails unless it ends well. */
+bool worker_dismiss(worker *child, sl_error *error);
+
+/* Stops a worker wherever it is. */
+void worker_kill(worker *child);
 
 #endif

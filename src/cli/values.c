@@ -6,8 +6,9 @@
 #include "certify/core/limits.h"
 #include "src/cli/diagnostics.h"
 #include "src/cli/progress.h"
+#include "src/sweep/pool.h"
 
-enum { MOST_AGENTS = 1000000000 };
+enum { MOST_AGENTS = 1000000000, MOST_JOBS = 1024 };
 
 static bool reject(const cli_arguments *arguments, const char *name, const sl_error *error)
 {
@@ -101,6 +102,12 @@ bool cli_lambda(mpq_t lambda, const cli_arguments *arguments)
         return false;
     return (mpq_sgn(lambda) >= 0 && mpq_cmp_ui(lambda, 1, 1) <= 0) ||
            reject(arguments, "lambda", &(sl_error){.message = "lambda must be from 0 to 1"});
+}
+
+bool cli_jobs(long *jobs, const cli_arguments *arguments)
+{
+    *jobs = pool_default_jobs();
+    return cli_integer(jobs, arguments, "jobs", 1, MOST_JOBS);
 }
 
 bool cli_check_options(sl_check_options *options, const cli_arguments *arguments)

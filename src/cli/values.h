@@ -28,13 +28,16 @@ bool cli_angle(sl_angle *value, const cli_arguments *arguments, const char *name
 bool cli_choice(int *index, const cli_arguments *arguments, const char *name,
                 const char *const *choices);
 
-/* These three set their own defaults. */
+/* These four set their own defaults. */
 
 /* --arc or --agents; 2*pi if neither is given. */
 bool cli_arc(sl_angle *arc, const cli_arguments *arguments);
 
 /* --lambda; 0 if it is not given. */
 bool cli_lambda(mpq_t lambda, const cli_arguments *arguments);
+
+/* --jobs; one for each core if it is not given. */
+bool cli_jobs(long *jobs, const cli_arguments *arguments);
 
 /* --digits and --engine, with progress on a terminal. */
 bool cli_check_options(sl_check_options *options, const cli_arguments *arguments);
