@@ -5,40 +5,56 @@
 #include "src/cli/files.h"
 #include "src/cli/values.h"
 #include "src/optimum/describe.h"
+#include "src/optimum/gap.h"
 #include "src/report/path.h"
 
-static void certify_file(report *out, const char *file, const sl_check_options *options)
+typedef struct {
+    sl_check_options options;
+    bool wants_gap;
+    report out;
+} certify_job;
+
+static bool deliver(certify_job *job, const char *file, const sl_certificate *certificate,
+                    sl_error *error)
+{
+    const sl_check_options *options = &job->options;
+    sl_verdict verdict = certificate->verdict;
+    report_entry entry;
+    entry_init(&entry);
+    entry_string(&entry, "file", file);
+    if (certificate->kind == SL_KIND_OPTIMUM)
+        describe_optimum(&entry, &certificate->optimum, &certificate->optimum_result,
+                         options->digits);
+    else
+        describe_path(&entry, &certificate->path, &certificate->path_result, options);
+    if (job->wants_gap && !describe_average_gap(&entry, &verdict, certificate, options, error)) {
+        entry_clear(&entry);
+        return false;
+    }
+    report_emit(&job->out, &entry, input_name(file), verdict, report_status(verdict));
+    return true;
+}
+
+static void certify_file(certify_job *job, const char *file)
 {
     sl_certificate certificate;
     sl_certificate_init(&certificate);
     sl_error error;
-    if (read_certificate_file(&certificate, file, &error) &&
-        sl_certificate_check(&certificate, options, &error)) {
-        report_entry entry;
-        entry_init(&entry);
-        entry_string(&entry, "file", file);
-        if (certificate.kind == SL_KIND_OPTIMUM)
-            describe_optimum(&entry, &certificate.optimum, &certificate.optimum_result,
-                             options->digits);
-        else
-            describe_path(&entry, &certificate.path, &certificate.path_result, options);
-        report_emit(out, &entry, input_name(file), certificate.verdict,
-                    report_status(certificate.verdict));
-    } else {
-        report_error(out, file, &error);
-    }
+    if (!read_certificate_file(&certificate, file, &error) ||
+        !sl_certificate_check(&certificate, &job->options, &error) ||
+        !deliver(job, file, &certificate, &error))
+        report_error(&job->out, file, &error);
     sl_certificate_clear(&certificate);
 }
 
 static exit_status run(const cli_arguments *arguments)
 {
-    sl_check_options options;
-    report out;
-    if (!cli_check_options(&options, arguments) || !report_open(&out, arguments))
+    certify_job job = {.wants_gap = cli_value(arguments, "gap") != NULL};
+    if (!cli_check_options(&job.options, arguments) || !report_open(&job.out, arguments))
         return STATUS_ERROR;
-    for (size_t i = 0; i < arguments->operand_count && !ferror(out.stream); i++)
-        certify_file(&out, arguments->operands[i], &options);
-    return report_close(&out);
+    for (size_t i = 0; i < arguments->operand_count && !ferror(job.out.stream); i++)
+        certify_file(&job, arguments->operands[i]);
+    return report_close(&job.out);
 }
 
 const cli_command certify_command = {
@@ -47,9 +63,16 @@ const cli_command certify_command = {
     .least_operands = 1,
     .most_operands = SIZE_MAX,
     .summary = "replay certificates",
-    .description = "Re-checks certificates of every kind from their text alone: that a path sees\n"
-                   "its whole arc, what it costs, and each claim line. '-' is standard input.\n",
-    .example = "  shoreline certify s1.cert --digits 50\n",
-    .options = (const cli_option[]){CLI_OPTION_DIGITS, CLI_OPTION_ENGINE, CLI_OPTION_FORMAT, {0}},
+    .description =
+        "Re-checks certificates of every kind from their text alone: that a path sees\n"
+        "its whole arc, what it costs, and each claim line. '-' is standard input.\n"
+        "\n"
+        "With --gap, each feasible path is also set against the least average cost of any\n"
+        "curve that sees its arc, to at most 100 digits.\n",
+    .example = "  shoreline certify s1.cert --digits 50\n"
+               "  shoreline certify --gap my.cert\n",
+    .options =
+        (const cli_option[]){
+            CLI_OPTION_GAP, CLI_OPTION_DIGITS, CLI_OPTION_ENGINE, CLI_OPTION_FORMAT, {0}},
     .run = run,
 };

@@ -5,6 +5,7 @@
 #include "src/cli/files.h"
 #include "src/cli/progress.h"
 #include "src/cli/values.h"
+#include "src/coq_dual/write.h"
 #include "src/optimum/describe.h"
 #include "src/optimum/prove.h"
 
@@ -38,6 +39,20 @@ static bool read_problem(sl_problem *problem, const cli_arguments *arguments)
     return false;
 }
 
+/* Refuses at once what the checker would refuse only after the search. */
+static bool read_engines(sl_engines *engines, const sl_problem *problem,
+                         const cli_arguments *arguments)
+{
+    sl_check_options options;
+    if (!cli_check_options(&options, arguments))
+        return false;
+    *engines = options.engines;
+    if (problem->kind != SL_PROBLEM_NLP || *engines != SL_ENGINES_MPFI)
+        return true;
+    complain("--engine: the NLP is checked by the Arb engine alone");
+    return false;
+}
+
 static void save(report *out, optimum_proof *proof, const char *file)
 {
     sl_error error;
@@ -48,11 +63,13 @@ static void save(report *out, optimum_proof *proof, const char *file)
         report_error(out, file, &error);
 }
 
-static exit_status prove_and_report(report *out, const sl_problem *problem, const char *file)
+static exit_status prove_and_report(report *out, const sl_problem *problem, sl_engines engines,
+                                    const char *file)
 {
     optimum_proof proof;
     sl_error error;
     optimum_proof_init(&proof);
+    proof.engines = engines;
     if (optimum_prove(&proof, problem, progress_monitor(), &error)) {
         const sl_certificate *certificate = &proof.certificate;
         report_entry entry;
@@ -75,11 +92,13 @@ static exit_status prove_and_report(report *out, const sl_problem *problem, cons
 static exit_status run(const cli_arguments *arguments)
 {
     sl_problem problem;
+    sl_engines engines;
     report out;
     sl_problem_init(&problem);
     const exit_status status =
-        read_problem(&problem, arguments) && report_open(&out, arguments)
-            ? prove_and_report(&out, &problem, cli_value(arguments, "output"))
+        read_problem(&problem, arguments) && read_engines(&engines, &problem, arguments) &&
+                save_coq_dual(&problem, cli_value(arguments, "coq")) && report_open(&out, arguments)
+            ? prove_and_report(&out, &problem, engines, cli_value(arguments, "output"))
             : STATUS_ERROR;
     sl_problem_clear(&problem);
     return status;
@@ -88,20 +107,21 @@ static exit_status run(const cli_arguments *arguments)
 const cli_command optimum_command = {
     .name = "optimum",
     .operands = "",
-    .summary = "enclose the best cost of an ordered path, or of the NLP",
+    .summary = "enclose the best possible cost, over all curves",
     .description =
-        "Encloses the least lambda*worst + (1 - lambda)*average of any ordered path, and\n"
-        "the theta that gives it. An ordered path goes straight to (1, tan theta), and\n"
-        "then first sees the rest of the arc in order. The bound is not over all curves.\n"
-        "The clearance is the best path's least distance from the disk after that first\n"
-        "segment; it has about four decimals, whatever --digits is.\n"
+        "Encloses the least lambda*worst + (1 - lambda)*average of any curve that sees\n"
+        "the arc. On an arc of 2*pi/N, that is also the least cost of any team of N\n"
+        "agents that sees the circle. The best path starts straight to (1, tan theta).\n"
+        "Its clearance is its least distance from the disk after that, to four decimals\n"
+        "or so.\n"
         "\n"
         "With -k, encloses the global minimum of the paper's nonlinear program (NLP) over\n"
-        "all t and all theta up to min((1 - epsilon)*arc/2, pi/2 - epsilon).\n"
+        "all t and all theta up to min((1 - epsilon)*arc/2, pi/2 - epsilon). Arb alone\n"
+        "checks this.\n"
         "\n"
-        "D is at most 1000, or 10000 for the closed forms: ordered paths at lambda = 1, or\n"
-        "on an arc up to 2*pi/3. `shoreline certify` replays the certificate without a\n"
-        "search, to the digits that it was written for.\n",
+        "D is at most 1000, or 10000 for the closed forms, at lambda = 1 or on an arc up\n"
+        "to 2*pi/3. `shoreline certify` replays the certificate without a search, to the\n"
+        "digits that it was written for.\n",
     .example = "  shoreline optimum --agents 2 --digits 100 -o best.cert\n"
                "  shoreline optimum -k 2000 --lambda 1/2\n",
     .options =
@@ -110,7 +130,9 @@ const cli_command optimum_command = {
                              CLI_OPTION_LAMBDA,
                              {"segments", 'k', "K", "solve the NLP with K steps, 5 to 100000"},
                              {"epsilon", 0, "E", "the NLP's margin, in [1e-30, 1) (default 0.001)"},
+                             {"coq", 0, "FILE", "write the data of the lower bounds in Coq"},
                              CLI_OPTION_DIGITS,
+                             CLI_OPTION_ENGINE,
                              CLI_OPTION_FORMAT,
                              CLI_OPTION_OUTPUT,
                              {0}},

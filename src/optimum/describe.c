@@ -1,16 +1,10 @@
 #include "src/optimum/describe.h"
 
 #include "certify/core/memory.h"
-#include "src/optimum/ordered.h"
+#include "src/optimum/scope.h"
 #include "src/report/path.h"
 
-static const char nlp_scope[] =
-    "Over EPS paths of k steps, not over all curves: every t that meets the threshold and every "
-    "theta up to min((1 - epsilon)*arc/2, pi/2 - epsilon), costed by the paper's objective, "
-    "which is an upper bound on a path's true cost. For one agent on this arc; a team may do "
-    "better.";
-
-static void describe_problem(report_entry *entry, const sl_problem *problem)
+static void describe_problem(report_entry *entry, const sl_problem *problem, sl_engines engines)
 {
     char *arc = sl_angle_text(&problem->arc), *lambda = sl_rational_text(problem->lambda);
     entry_string(entry, "kind", sl_kind_name(SL_KIND_OPTIMUM));
@@ -23,16 +17,16 @@ static void describe_problem(report_entry *entry, const sl_problem *problem)
         entry_string(entry, "epsilon", epsilon);
         entry_line(entry,
                    "The global minimum of the paper's NLP on [0, %s], with lambda = %s, k = %zu "
-                   "and epsilon = %s (Arb).",
-                   arc, lambda, problem->k, epsilon);
+                   "and epsilon = %s (%s).",
+                   arc, lambda, problem->k, epsilon, engines_in_words(engines));
         sl_free(epsilon);
     } else {
         entry_line(entry,
-                   "The least lambda*worst + (1 - lambda)*average of an ordered path on [0, %s], "
-                   "with lambda = %s (Arb).",
-                   arc, lambda);
+                   "The least lambda*worst + (1 - lambda)*average on [0, %s], with "
+                   "lambda = %s (%s).",
+                   arc, lambda, engines_in_words(engines));
     }
-    entry_string(entry, "engine", "arb");
+    entry_string(entry, "engine", engines_key(engines));
     sl_free(arc);
     sl_free(lambda);
 }
@@ -67,7 +61,7 @@ static char *shortfall_reason(const sl_optimum_result *result)
 void describe_optimum(report_entry *entry, const sl_optimum *optimum,
                       const sl_optimum_result *result, long digits)
 {
-    describe_problem(entry, &optimum->problem);
+    describe_problem(entry, &optimum->problem, result->engines);
     const long shown = FLINT_MIN(digits, result->digits);
     entry_integer(entry, "digits", shown);
     for (sl_optimum_key key = 0; key < SL_OPTIMUM_QUANTITY_COUNT; key++) {
@@ -76,9 +70,7 @@ void describe_optimum(report_entry *entry, const sl_optimum *optimum,
         entry_enclosure(entry, sl_optimum_key_name(key), sl_optimum_key_name(key), x,
                         FLINT_MIN(useful, shown));
     }
-    const char *scope = optimum->problem.kind == SL_PROBLEM_NLP ? nlp_scope : ordered_scope;
-    entry_string(entry, "scope", scope);
-    entry_line(entry, "%s", scope);
+    describe_scope(entry, problem_scope(&optimum->problem), NULL);
     for (size_t i = 0; i < optimum->claims.count; i++) {
         const sl_bound_claim *claim = &optimum->claims.items[i];
         describe_claim(entry, claim, sl_optimum_key_name((sl_optimum_key)claim->quantity),

@@ -6,6 +6,8 @@ libprogram_a_SOURCES += \
 	src/optimum/decimal.h \
 	src/optimum/describe.c \
 	src/optimum/describe.h \
+	src/optimum/gap.c \
+	src/optimum/gap.h \
 	src/optimum/nodes.c \
 	src/optimum/nodes.h \
 	src/optimum/ordered.c \
@@ -14,6 +16,8 @@ libprogram_a_SOURCES += \
 	src/optimum/pieces.h \
 	src/optimum/prove.c \
 	src/optimum/prove.h \
+	src/optimum/scope.c \
+	src/optimum/scope.h \
 	src/optimum/series.c \
 	src/optimum/series.h
 

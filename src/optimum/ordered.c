@@ -3,30 +3,40 @@
 #include "certify/core/memory.h"
 #include "src/optimum/prove.h"
 
-const char ordered_scope[] =
-    "Over ordered paths, not over all curves: straight from the origin to (1, tan theta), with "
-    "0 <= theta <= arc/2 and theta < pi/2, then any curve whose first-inspection time is "
-    "non-decreasing on the angles (2*theta, arc). For one agent on this arc; a team may do better.";
+static exit_status prove(optimum_proof *proof, const sl_problem *problem, sl_error *error)
+{
+    if (!optimum_prove(proof, problem, NULL, error))
+        return proof->check_failed ? STATUS_ERROR : STATUS_UNDECIDED;
+    if (proof->certificate.verdict == SL_PROVED)
+        return STATUS_PROVED;
+    sl_error_set(error, 0, "the least cost was not enclosed to %ld digits", problem->digits);
+    return STATUS_UNDECIDED;
+}
 
-bool ordered_optimum(sl_enclosure *value, char **text, const sl_angle *arc, const mpq_t lambda,
-                     long digits, sl_error *error)
+exit_status least_cost(sl_enclosure *value, char **text, const sl_angle *arc, const mpq_t lambda,
+                       const sl_check_options *options, sl_error *error)
 {
     sl_problem problem;
     optimum_proof proof;
     sl_problem_init(&problem);
     sl_angle_set(&problem.arc, arc);
     mpq_set(problem.lambda, lambda);
-    problem.digits = digits;
+    problem.digits = options->digits;
     optimum_proof_init(&proof);
-    const bool ok =
-        optimum_prove(&proof, &problem, NULL, error) &&
-        (proof.certificate.verdict == SL_PROVED ||
-         sl_fail(error, 0, "the best ordered cost was not enclosed to %ld digits", digits));
-    if (ok)
+    proof.engines = options->engines;
+    const exit_status status = prove(&proof, &problem, error);
+    if (status == STATUS_PROVED)
         sl_enclosure_set(value, sl_certificate_quantity(&proof.certificate, "value"));
     if (text != NULL)
-        *text = ok ? sl_copy_text(proof.text.data, proof.text.size) : NULL;
+        *text = status == STATUS_PROVED ? sl_copy_text(proof.text.data, proof.text.size) : NULL;
     optimum_proof_clear(&proof);
     sl_problem_clear(&problem);
-    return ok;
+    return status;
+}
+
+bool ordered_optimum(sl_enclosure *value, char **text, const sl_angle *arc, const mpq_t lambda,
+                     long digits, sl_error *error)
+{
+    const sl_check_options options = {.digits = digits, .engines = SL_ENGINES_BOTH};
+    return least_cost(value, text, arc, lambda, &options, error) == STATUS_PROVED;
 }

@@ -1,16 +1,19 @@
-/* The lower bound that other commands set beside a path. */
+/* The least cost of any curve, for the commands that set it beside a path. It is that of the best
+ * ordered path, which a certificate of `problem ordered` encloses. Safe from several threads. */
 #ifndef OPTIMUM_ORDERED_H
 #define OPTIMUM_ORDERED_H
 
-#include "certify/core/angle.h"
-#include "certify/core/enclosure.h"
+#include "certify/path/check.h"
+#include "src/cli/command.h"
 
-/* The class of paths, as one sentence. It belongs beside every printed lower bound. */
-extern const char ordered_scope[];
+/* Encloses the least lambda*worst + (1 - lambda)*average within 10^-digits: searches, writes a
+ * certificate, and checks that text with the options' engines. If `text` is not NULL it receives
+ * the certificate, for sl_free, or NULL on failure. The status is undecided if the search cannot
+ * reach the digits, and an error if the engines disagree; `error` then says why. */
+exit_status least_cost(sl_enclosure *value, char **text, const sl_angle *arc, const mpq_t lambda,
+                       const sl_check_options *options, sl_error *error);
 
-/* Encloses the least lambda * worst + (1 - lambda) * average of any ordered path within
- * 10^-digits: searches, writes a certificate, and checks that text. If `text` is not NULL it
- * receives the certificate, for sl_free, or NULL on failure. Safe from several threads. */
+/* Whether least_cost succeeds with both engines. */
 bool ordered_optimum(sl_enclosure *value, char **text, const sl_angle *arc, const mpq_t lambda,
                      long digits, sl_error *error);
 

@@ -6,7 +6,7 @@
 
 void optimum_proof_init(optimum_proof *proof)
 {
-    *proof = (optimum_proof){0};
+    *proof = (optimum_proof){.engines = SL_ENGINES_BOTH};
     sl_certificate_init(&proof->certificate);
 }
 
@@ -38,11 +38,14 @@ static void write_settings(text_buffer *text, const sl_problem *problem)
 
 static bool replay(optimum_proof *proof, long digits, const sl_monitor *monitor, sl_error *error)
 {
-    const sl_check_options options = {.digits = digits, .monitor = monitor};
+    const sl_check_options options = {
+        .digits = digits, .engines = proof->engines, .monitor = monitor};
     sl_certificate_clear(&proof->certificate);
     sl_certificate_init(&proof->certificate);
-    return sl_certificate_parse(&proof->certificate, proof->text.data, proof->text.size, error) &&
-           sl_certificate_check(&proof->certificate, &options, error);
+    if (!sl_certificate_parse(&proof->certificate, proof->text.data, proof->text.size, error))
+        return false;
+    proof->check_failed = !sl_certificate_check(&proof->certificate, &options, error);
+    return !proof->check_failed;
 }
 
 bool optimum_prove(optimum_proof *proof, const sl_problem *problem, const sl_monitor *monitor,

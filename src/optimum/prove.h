@@ -9,6 +9,8 @@
 enum { OPTIMUM_MAX_SEARCH_DIGITS = 1000 };
 
 typedef struct {
+    sl_engines engines; /* those that replay it: both, unless the caller sets this first */
+    bool check_failed;  /* whether a failure was the checker's, and not a limit */
     text_buffer text;
     size_t settings_size;       /* where claim lines go in the text */
     sl_certificate certificate; /* read from the text, and checked */

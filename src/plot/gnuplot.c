@@ -9,6 +9,9 @@
 
 #include "certify/core/memory.h"
 
+/* POSIX leaves this declaration to the program; only some C libraries have it in a header. */
+extern char **environ; // NOLINT(readability-redundant-declaration)
+
 /* The script and gnuplot's messages are nameless files, so only one pipe needs draining. The image
  * is that pipe, because gnuplot does not report a file that a full disk cuts short. */
 typedef struct {

@@ -138,8 +138,7 @@ static void describe_rejection(report_entry *entry, const sl_path *path,
         describe_gaps(entry, findings, digits);
 }
 
-/* N if the arc is 2*pi/N, else 0. */
-static long team_size(const sl_angle *arc)
+long agents_of_arc(const sl_angle *arc)
 {
     if (mpq_sgn(arc->offset) != 0)
         return 0;
@@ -163,7 +162,7 @@ static void describe_costs(report_entry *entry, const sl_path *path, const sl_fi
                                                           [SL_PAPER_BOUND] = "paper's bound"};
     for (sl_quantity i = 0; i < sl_path_quantity_count(path); i++)
         entry_enclosure(entry, sl_quantity_name(i), labels[i], &findings->quantity[i], digits);
-    const long agents = team_size(&path->arc);
+    const long agents = agents_of_arc(&path->arc);
     if (agents > 0)
         entry_integer(entry, "agents", agents);
     if (agents > 1)
@@ -181,21 +180,34 @@ static const char *outcome(const sl_findings *findings)
                : "breaks the EPS constraints for";
 }
 
+const char *engines_key(sl_engines engines)
+{
+    static const char *const keys[] = {
+        [SL_ENGINES_BOTH] = "both", [SL_ENGINES_ARB] = "arb", [SL_ENGINES_MPFI] = "mpfi"};
+    return keys[engines];
+}
+
+const char *engines_in_words(sl_engines engines)
+{
+    static const char *const words[] = {[SL_ENGINES_BOTH] = "Arb and MPFI",
+                                        [SL_ENGINES_ARB] = "Arb alone",
+                                        [SL_ENGINES_MPFI] = "MPFI alone"};
+    return words[engines];
+}
+
 static void describe_problem(report_entry *entry, const sl_path *path, const sl_findings *findings,
                              sl_engines engines)
 {
-    static const char *const engine_keys[] = {"both", "arb", "mpfi"};
-    static const char *const engine_words[] = {"Arb and MPFI", "Arb alone", "MPFI alone"};
     char *arc = sl_angle_text(&path->arc), *theta = sl_angle_text(&path->theta);
     char *subject = path->kind == SL_KIND_EPS
                         ? text_format("EPS path with theta = %s and k = %zu", theta, path->count)
                         : text_format("polyline of %zu points", path->count);
     entry_line(entry, "The %s %s [0, %s] (%s).", subject, outcome(findings), arc,
-               engine_words[engines]);
+               engines_in_words(engines));
     entry_string(entry, "kind", sl_kind_name(path->kind));
     entry_string(entry, "arc", arc);
     entry_integer(entry, path->kind == SL_KIND_EPS ? "k" : "points", (long)path->count);
-    entry_string(entry, "engine", engine_keys[engines]);
+    entry_string(entry, "engine", engines_key(engines));
     sl_free(subject);
     sl_free(arc);
     sl_free(theta);

@@ -16,4 +16,11 @@ void describe_claim(report_entry *entry, const sl_bound_claim *claim, const char
 /* Why the findings refute the path, in one sentence. Release it with sl_free. */
 char *rejection_reason(const sl_path *path, const sl_findings *findings);
 
+/* N if the arc is exactly 2*pi/N, else 0. */
+long agents_of_arc(const sl_angle *arc);
+
+/* The value of the JSON key `engine`, and the same for people. */
+const char *engines_key(sl_engines engines);
+const char *engines_in_words(sl_engines engines);
+
 #endif

@@ -1,15 +1,14 @@
 /* shoreline solve */
 #include <math.h>
 
-#include "certify/core/ball.h"
 #include "certify/core/memory.h"
 #include "src/cli/commands.h"
 #include "src/cli/diagnostics.h"
 #include "src/cli/files.h"
 #include "src/cli/values.h"
+#include "src/optimum/gap.h"
 #include "src/report/path.h"
-#include "src/solve/gap.h"
-#include "src/solve/least_worst.h"
+#include "src/solve/budget.h"
 
 enum { DEFAULT_K = 2000, LEAST_CLAIM_DECIMALS = 7, BUDGET_ATTEMPTS = 3, QUOTED_DECIMALS = 12 };
 
@@ -21,6 +20,7 @@ typedef struct {
     path_draft draft;
     sl_certificate certificate;
     double budget_weight;
+    sl_enclosure least_worst; /* of any curve; enclosed only for a budget */
 } solve_job;
 
 static bool read_request(solve_request *request, const cli_arguments *arguments)
@@ -58,7 +58,7 @@ static void emit(solve_job *job, report_entry *entry, sl_verdict verdict)
 }
 
 /* Reports a budget that was not met, and releases `reason`. */
-static void decline(solve_job *job, char *reason, const sl_enclosure *least, sl_verdict verdict)
+static void decline(solve_job *job, char *reason, sl_verdict verdict)
 {
     report_entry entry;
     entry_init(&entry);
@@ -66,18 +66,17 @@ static void decline(solve_job *job, char *reason, const sl_enclosure *least, sl_
     entry_string(&entry, "arc", arc);
     entry_string(&entry, "reason", reason);
     entry_line(&entry, "%s.", reason);
-    entry_enclosure(&entry, "least_worst", "the minimum", least, job->options.digits);
+    describe_least_worst(&entry, &job->least_worst, &job->request, job->options.digits);
     emit(job, &entry, verdict);
     sl_free(arc);
     sl_free(reason);
 }
 
-static char *below_minimum(const solve_request *request, const char *formula)
+static char *below_minimum(const solve_request *request)
 {
     char *arc = sl_angle_text(&request->arc), *budget = sl_rational_text(request->max_worst);
-    char *reason = text_format("--max-worst %s is below the minimum of Theorem 1 of Conley and "
-                               "Georgiou: on the arc c = %s, the worst cost is at least %s",
-                               budget, arc, formula);
+    char *reason =
+        text_format("no curve sees all of [0, %s] with a worst cost of at most %s", arc, budget);
     sl_free(arc);
     sl_free(budget);
     return reason;
@@ -86,11 +85,11 @@ static char *below_minimum(const solve_request *request, const char *formula)
 static char *beyond_mesh(const solve_job *job, const sl_enclosure *worst)
 {
     char *reached = sl_rounded_text(worst->hi, QUOTED_DECIMALS, SL_ROUND_UP);
-    char *reason = text_format(
-        "Theorem 1 does not rule out --max-worst, but the least worst cost found with k = %zu is "
-        "%s; try a larger -k%s",
-        job->request.k, reached,
-        job->request.objective == OBJECTIVE_PAPER ? ", or --objective midpoint" : "");
+    char *reason =
+        text_format("--max-worst is not ruled out, but the least worst cost found with k = %zu is "
+                    "%s; try a larger -k%s",
+                    job->request.k, reached,
+                    job->request.objective == OBJECTIVE_PAPER ? ", or --objective midpoint" : "");
     sl_free(reached);
     return reason;
 }
@@ -133,46 +132,66 @@ static bool find_path(solve_job *job, sl_error *error)
     return false;
 }
 
+/* The path stays proved if no lower bound is found. Fails only on a contradiction. */
+static bool describe_quality(report_entry *entry, const solve_job *job, sl_error *error)
+{
+    const solve_request *request = &job->request;
+    const sl_check_options *options = &job->options;
+    sl_enclosure cost;
+    sl_enclosure_init(&cost);
+    weighted_cost(&cost, &job->certificate, request->lambda);
+    const bool mixed = mpq_sgn(request->lambda) > 0 && mpq_cmp_ui(request->lambda, 1, 1) < 0;
+    entry_enclosure(entry, "cost", mixed ? "weighted cost" : NULL, &cost, options->digits);
+    const bool binds = job->budget_weight > 0 && job->budget_weight < 1;
+    const exit_status status =
+        binds ? describe_budget_gap(entry, &cost, request, job->budget_weight, options, error)
+              : describe_gap(entry, "best possible", &cost, &request->arc, request->lambda, options,
+                             error);
+    if (status == STATUS_UNDECIDED)
+        entry_line(entry, "No gap is known: %s.", error->message);
+    sl_enclosure_clear(&cost);
+    return status != STATUS_ERROR;
+}
+
 static void deliver(solve_job *job)
 {
     const sl_certificate *certificate = &job->certificate;
+    const bool proved = certificate->verdict == SL_PROVED;
     sl_error error;
-    if (certificate->verdict == SL_PROVED && job->output != NULL &&
-        !write_file(job->output, job->draft.text.data, job->draft.text.size, &error)) {
-        report_error(&job->out, is_standard_stream(job->output) ? "<stdout>" : job->output, &error);
-        return;
-    }
     report_entry entry;
     entry_init(&entry);
     describe_path(&entry, &certificate->path, &certificate->path_result, &job->options);
-    if (certificate->verdict == SL_PROVED)
-        describe_gap(&entry, certificate, &job->request, job->budget_weight, job->options.digits);
-    emit(job, &entry, certificate->verdict);
+    if (proved && !describe_quality(&entry, job, &error)) {
+        report_error(&job->out, "solve", &error);
+        entry_clear(&entry);
+    } else if (proved && job->output != NULL &&
+               !write_file(job->output, job->draft.text.data, job->draft.text.size, &error)) {
+        report_error(&job->out, is_standard_stream(job->output) ? "<stdout>" : job->output, &error);
+        entry_clear(&entry);
+    } else {
+        emit(job, &entry, certificate->verdict);
+    }
 }
 
-static void solve(solve_job *job)
+/* Fails if it could not get as far as a verdict. */
+static bool solve(solve_job *job, sl_error *error)
 {
     const solve_request *request = &job->request;
-    const long prec = sl_bits_for_digits(job->options.digits + 20) +
-                      2 * (long)mpz_sizeinbase(mpq_denref(request->max_worst), 2);
-    sl_error error;
-    sl_enclosure least;
-    sl_enclosure_init(&least);
-    const char *formula = least_worst_cost(&least, &request->arc, prec);
     if (request->has_budget &&
-        (mpq_cmp_ui(request->max_worst, 1, 1) <= 0 ||
-         sl_enclosure_decide(&least, SL_GREATER, request->max_worst) == SL_PROVED)) {
-        decline(job, below_minimum(request, formula), &least, SL_REFUTED);
-    } else if (!find_path(job, &error)) {
-        report_error(&job->out, "solve", &error);
-    } else {
-        const sl_enclosure *worst = sl_certificate_quantity(&job->certificate, "worst");
-        if (job->certificate.verdict == SL_REFUTED && job->budget_weight >= 1 && worst != NULL)
-            decline(job, beyond_mesh(job, worst), &least, SL_UNDECIDED);
-        else
-            deliver(job);
+        enclose_least_worst(&job->least_worst, request, &job->options, error) == STATUS_ERROR)
+        return false;
+    if (sl_enclosure_decide(&job->least_worst, SL_GREATER, request->max_worst) == SL_PROVED) {
+        decline(job, below_minimum(request), SL_REFUTED);
+        return true;
     }
-    sl_enclosure_clear(&least);
+    if (!find_path(job, error))
+        return false;
+    const sl_enclosure *worst = sl_certificate_quantity(&job->certificate, "worst");
+    if (job->certificate.verdict == SL_REFUTED && job->budget_weight >= 1 && worst != NULL)
+        decline(job, beyond_mesh(job, worst), SL_UNDECIDED);
+    else
+        deliver(job);
+    return true;
 }
 
 static exit_status run(const cli_arguments *arguments)
@@ -180,14 +199,18 @@ static exit_status run(const cli_arguments *arguments)
     solve_job job = {.output = cli_value(arguments, "output")};
     request_init(&job.request, DEFAULT_K);
     sl_certificate_init(&job.certificate);
+    sl_enclosure_init(&job.least_worst);
     exit_status status = STATUS_ERROR;
     if (read_request(&job.request, arguments) && cli_check_options(&job.options, arguments) &&
         report_open(&job.out, arguments)) {
-        solve(&job);
+        sl_error error;
+        if (!solve(&job, &error))
+            report_error(&job.out, "solve", &error);
         status = report_close(&job.out);
     }
     sl_free(job.draft.text.data);
     sl_certificate_clear(&job.certificate);
+    sl_enclosure_clear(&job.least_worst);
     request_clear(&job.request);
     return status;
 }
@@ -197,16 +220,17 @@ const cli_command solve_command = {
     .operands = "",
     .summary = "find a path and prove its costs",
     .description =
-        "Finds the EPS path that minimises lambda*worst + (1 - lambda)*average, certifies\n"
-        "it, and proves how far it is from the best ordered path. With -o it writes the\n"
-        "very text that it certified, and only if everything in it was proved.\n"
+        "Finds the EPS path (one vertex on each of k evenly spaced tangents) that\n"
+        "minimises lambda*worst + (1 - lambda)*average, certifies it, and proves how far\n"
+        "it is from the best of all curves. With -o it writes the very text that it\n"
+        "certified, and only if everything in it was proved.\n"
         "\n"
         "The objective 'midpoint' estimates the true cost; 'paper' is the upper bound\n"
         "that Conley and Georgiou minimise. The method 'direct' takes O(k) time; 'ipopt'\n"
         "solves the paper's nonlinear program, for k up to 100000.\n"
         "\n"
-        "A budget below the minimum of the paper's Theorem 1 exits with 1. One that is\n"
-        "above it, but needs a larger k, exits with 3.\n",
+        "A budget that no curve can meet exits with 1. One that is not ruled out, but\n"
+        "needs a larger k, exits with 3.\n",
     .example = "  shoreline solve -o s1.cert\n"
                "  shoreline solve --agents 2 --objective paper\n"
                "  shoreline solve --max-worst 6.5 --format json\n",

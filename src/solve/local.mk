@@ -1,11 +1,9 @@
 libprogram_a_SOURCES += \
+	src/solve/budget.c \
+	src/solve/budget.h \
 	src/solve/command.c \
 	src/solve/direct.c \
-	src/solve/gap.c \
-	src/solve/gap.h \
 	src/solve/ipopt.c \
-	src/solve/least_worst.c \
-	src/solve/least_worst.h \
 	src/solve/nlp.c \
 	src/solve/nlp.h \
 	src/solve/recurrence.c \

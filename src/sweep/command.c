@@ -125,7 +125,7 @@ const cli_command sweep_command = {
     .description =
         "Prints one certified CSV row for each point from --from to --to in steps of\n"
         "--step: upper bounds on the costs of a path, and a lower bound on\n"
-        "lambda*worst + (1 - lambda)*average over ordered paths (not over all curves).\n"
+        "lambda*worst + (1 - lambda)*average over all curves that see the arc.\n"
         "Bounds are rounded outward. Without --to, the last row is 2*pi or 1 itself.\n"
         "\n"
         "With --certs, a later run re-checks and reuses the certificates that it finds,\n"

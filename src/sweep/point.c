@@ -5,7 +5,7 @@
 #include "certify/core/memory.h"
 #include "src/cli/diagnostics.h"
 #include "src/cli/files.h"
-#include "src/solve/gap.h"
+#include "src/optimum/gap.h"
 
 /* Initialises the certificate, and leaves it so unless the stored one will do. */
 static bool reuse(sl_certificate *certificate, sweep_point *point, stored_kind kind,
@@ -63,19 +63,23 @@ static exit_status prove_path(sweep_point *point, const sl_check_options *option
     return status;
 }
 
-static exit_status prove_lower_bound(sweep_point *point, long digits)
+static exit_status prove_gap(sweep_point *point, const sl_check_options *options)
 {
     const solve_request *request = &point->request;
-    sl_enclosure *optimum = &point->value[POINT_OPTIMUM];
+    const sl_check_options as_stated = {.engines = options->engines};
+    sl_enclosure *value = point->value;
+    exit_status status = STATUS_PROVED;
     sl_certificate certificate;
-    if (reuse(&certificate, point, STORED_OPTIMUM, &(sl_check_options){.engines = SL_ENGINES_ARB}))
-        sl_enclosure_set(optimum, sl_certificate_quantity(&certificate, "value"));
+    if (reuse(&certificate, point, STORED_OPTIMUM, &as_stated))
+        sl_enclosure_set(&value[POINT_OPTIMUM], sl_certificate_quantity(&certificate, "value"));
     else
-        best_ordered_cost(optimum, &point->files[STORED_OPTIMUM].text, &request->arc,
-                          request->lambda, digits, &point->failure);
+        status = prove_lower_bound(&value[POINT_OPTIMUM], &point->files[STORED_OPTIMUM].text,
+                                   &request->arc, request->lambda, options, &point->failure);
     sl_certificate_clear(&certificate);
-    enclose_difference(&point->value[POINT_GAP], &point->value[POINT_COST], optimum);
-    return optimum->known ? STATUS_PROVED : STATUS_UNDECIDED;
+    if (status != STATUS_PROVED)
+        return status;
+    return enclose_gap(&value[POINT_GAP], &value[POINT_COST], &value[POINT_OPTIMUM],
+                       &point->failure);
 }
 
 sweep_point *point_compute(const sweep_grid *grid, size_t index, const char *folder,
@@ -91,7 +95,7 @@ sweep_point *point_compute(const sweep_grid *grid, size_t index, const char *fol
         point->files[kind].name = store_file_name(folder, &point->request, kind, options->digits);
     point->status = prove_path(point, options);
     if (point->status == STATUS_PROVED)
-        point->status = prove_lower_bound(point, options->digits);
+        point->status = prove_gap(point, options);
     return point;
 }
 

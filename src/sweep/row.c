@@ -4,7 +4,7 @@
 
 #include "certify/core/ball.h"
 #include "certify/core/memory.h"
-#include "src/optimum/ordered.h"
+#include "src/optimum/scope.h"
 
 enum { DECIMAL_BITS = 128 };
 
@@ -94,7 +94,8 @@ void row_print(FILE *stream, const sweep_point *point, long digits)
     put(stream, has_path ? text_format("%zu", point->k) : NULL);
     put(stream, sl_angle_text(&request->arc));
     put(stream, sl_rational_text(request->lambda));
-    fprintf(stream, "ordered paths,%s,",
+    put(stream, scope_name(least_cost_scope(&request->arc)));
+    fprintf(stream, "%s,",
             point->status == STATUS_ERROR ? "error" : sl_verdict_name(verdict_of(point)));
     if (point->status != STATUS_PROVED)
         put_quoted(stream, point->failure.message);
@@ -124,10 +125,9 @@ void row_report(report *out, const sweep_point *point, long digits)
         entry_integer(&entry, "k", (long)point->k);
     for (point_value i = 0; i < POINT_VALUES; i++)
         entry_enclosure(&entry, value_names[i],
-                        i == POINT_OPTIMUM ? "best ordered" : value_names[i], &point->value[i],
+                        i == POINT_OPTIMUM ? "best possible" : value_names[i], &point->value[i],
                         digits);
-    entry_string(&entry, "scope", ordered_scope);
-    entry_line(&entry, "%s", ordered_scope);
+    describe_scope(&entry, least_cost_scope(&point->request.arc), NULL);
     if (point->status != STATUS_PROVED) {
         entry_string(&entry, "reason", point->failure.message);
         entry_line(&entry, "%s.", point->failure.message);

@@ -7,7 +7,7 @@
 
 #include "certify/core/memory.h"
 #include "src/cli/files.h"
-#include "src/solve/gap.h"
+#include "src/optimum/gap.h"
 #include "src/sweep/grid.h"
 
 enum { LONGEST_NUMBER_IN_NAME = 60 };

@@ -48,6 +48,28 @@ for engine in arb mpfi; do
     check "--engine $engine runs alone" [ "$(field verdict) $(field engine)" = "proved $engine" ]
 done
 
+run shoreline certify --format json good.cert
+check "no lower bound is sought unasked" not prints lower_bound
+polyline() { printf '%s\n' 'shoreline-certificate 1' 'kind polyline' "arc $1" "points $(($# - 1))" "${@:2}" end; }
+polyline 2pi '1 0' '1 1' '-1 1' '-1 -1' '1 -1' >square.cert
+polyline pi/2 '1 1' >best.cert
+check "--gap keeps the worst verdict" exits 1 shoreline certify --gap --format json \
+    good.cert square.cert best.cert short.cert false.cert "$top/data/optimum/ordered-arc-2.2.cert"
+check "it gives the least average" near lower_bound 3.549259669192324883353 2e-20
+check "and an EPS path's gap" near gap 0.064685488801537472123 2e-20
+check "for all curves" [ "$(field holds_for)" = curves ]
+check "a polyline's gap is its average less the bound" \
+    holds "$(field average.lo 2)" '<=' "$(field lower_bound.hi 2)" + "$(field gap.hi 2)" \
+    '<=' "$(field average.hi 2)" + 3e-20
+check "a best path has a gap from 0" holds 0 '<=' "$(field gap.lo 3)" '<=' "$(field gap.hi 3)" '<=' 1e-20
+check "for teams too" [ "$(field holds_for 3) $(field agents 3)" = "teams 4" ]
+check "an infeasible path has no gap" not field gap.hi 4
+check "a feasible one with a false claim has" near gap 0.0646854888 1e-10 5
+check "and stays refuted" [ "$(field verdict 5)" = refuted ]
+check "an optimum is replayed as ever" [ "$(field verdict 6) $(field gap.hi 6)" = "proved " ]
+run shoreline certify --gap --digits 60 --engine mpfi --format json good.cert
+check "--digits bounds the gap's width" holds "$(field gap.hi)" - "$(field gap.lo)" '<=' 1e-60
+
 run shoreline certify --format tap good.cert short.cert absent
 check "TAP has a line for each file, and a plan" [ "$(grep -v '^#' out)" = "ok 1 - good.cert: proved
 not ok 2 - short.cert: refuted

@@ -6,12 +6,11 @@ data=$top/data/optimum
 
 check "the default run is proved" exits 0 shoreline optimum -o best.cert
 check "it prints 20 digits" prints "[3.54925966919232488335, 3.54925966919232488336]"
-check "it names its class of paths" prints "Over ordered paths, not over all curves"
-check "with the range of theta" prints "0 <= theta <= arc/2 and theta < pi/2"
-check "and for one agent" prints "For one agent on this arc"
+check "it states its scope" prints "The lower bound holds for all curves that see the arc."
+check "and both engines" prints "(Arb and MPFI)"
 check "the certificate carries its bounds" grep -qx "claim value >= 3.54925966919232488335" best.cert
 check "the certificate replays" exits 0 shoreline certify best.cert --format json
-check "JSON names the class too" prints '"scope": "Over ordered paths'
+check "JSON has the scope too" test "$(field holds_for) $(field engine)" = "curves both"
 check "JSON has theta" near theta 0.59090489185668802876 2e-20
 check "JSON has the clearance" near clearance 0.03023 1e-4
 
@@ -20,8 +19,35 @@ check "more digits than a certificate holds are undecided" \
 check "the reason says so" prints "short of the 40 wanted"
 check "the enclosure is still given" near value 3.54925966919232488335 1e-20
 check "fewer digits are proved" exits 0 shoreline certify best.cert --digits 5
-check "the MPFI engine cannot check it" \
-    fails_with "Arb engine alone" shoreline certify best.cert --engine mpfi
+for engine in arb mpfi; do
+    run shoreline certify best.cert --engine $engine --format json
+    check "$engine replays it alone" test "$(field verdict) $(field engine)" = "proved $engine"
+    run shoreline optimum --arc 3 --engine $engine --format json
+    check "and checks a search alone" test "$(field verdict) $(field engine)" = "proved $engine"
+done
+check "the NLP has no MPFI engine" fails_with "Arb engine alone" shoreline optimum -k 5 --engine mpfi
+check "nor has its certificate" \
+    fails_with "Arb engine alone" shoreline certify "$data/nlp-lambda-1.cert" --engine mpfi
+
+# Teams need an arc of exactly 2*pi/N, however it is written.
+while read -r holds_for agents options; do
+    run xargs shoreline optimum --digits 3 --format json <<<"$options"
+    check "$options holds for $holds_for" \
+        test "$(field holds_for) $(field agents)" = "$holds_for ${agents#-}"
+done <<'END'
+curves 1 --agents 1
+teams 2 --agents 2
+teams 2 --arc pi --lambda 1/2
+teams 2 --arc pi --lambda 1
+teams 3 --arc 4pi/6 --lambda 1/3
+teams 1000000000 --agents 1e9
+curves - --arc 3.14159265358979323846264338327950288
+curves - --arc pi+1e-40
+curves - --arc 4pi/5
+nlp 2 --agents 2 -k 5
+END
+run shoreline optimum --agents 2 --digits 3
+check "the text names the team" prints "and all teams of 2 that see the circle."
 
 run shoreline optimum --lambda 0.99 --digits 6 -o short.cert
 check "a short certificate replays by default" exits 0 shoreline certify short.cert --format json
@@ -50,8 +76,8 @@ check "-o - leaves only the certificate on stdout" \
 check "the NLP escapes its local minimum" \
     exits 0 shoreline optimum --arc 2.39 -k 1000 --digits 9 --format json
 check "to the global one" near value 1.38149308 1e-8
-check "and names its class of paths" prints '"scope": "Over EPS paths'
-check "for one agent too" prints "For one agent on this arc"
+check "and claims nothing for other curves" prints "holds only for the paper's program at this k"
+check "nor a second engine" test "$(field engine)" = arb
 run shoreline optimum --arc 1 -k 10 --epsilon 0.25 --format json
 check "epsilon bounds theta" near theta 0.375 1e-19
 

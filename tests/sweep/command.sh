@@ -21,8 +21,11 @@ check "an end on the steps comes once" \
 check "lambda runs from 0 to 1" \
     eval 'sweeps lambda --step 2/5 --agents 2 && has_column lambda "0 0.4 0.8 1"'
 check "on the arc given" has_column arc_exact "pi pi pi pi"
-check "each row names its class of paths" \
-    eval 'sweeps arc --from pi/2 --to pi/2 --digits 4 && has_column scope "ordered paths"'
+check "a row is for teams only on an arc of 2*pi/N" \
+    eval 'sweeps arc --from 3pi/4 --to pi --step pi/4 --format json &&
+        test "$(field holds_for 1) $(field holds_for 2) $(field agents 2)" = "curves teams 2"'
+check "each row names its scope" \
+    eval 'sweeps arc --from pi/2 --to pi/2 --digits 4 && has_column scope "all curves and all teams of 4"'
 # The optimum there is 1.12219970..., and the worst cost is sqrt(2).
 check "lower bounds are rounded down" has_column optimum_lo 1.1221
 check "upper bounds are rounded up" eval 'has_column average_hi 1.1222 && has_column worst_hi 1.4143'
@@ -53,6 +56,8 @@ check "quietly" test ! -s err
 check "and reuses the rest" \
     test $bound -ef links/${bound##*/} -a "${path/0.5/0.25}" -ef links/arc-2pi-lambda-0.25-midpoint-20.cert
 
+# edit SCRIPT FILE
+edit() { sed "$1" "$2" >edited && mv edited "$2"; }
 # is_remade FILE CAUSE
 is_remade() {
     gives_expected --certs kept/certs && complains "$1" && complains "$2" &&
@@ -60,23 +65,23 @@ is_remade() {
 }
 rm -r links
 cp -r kept/certs links
-sed -i '10s/.*/0.001/' $path
+edit '10s/.*/0.001/' $path
 check "an infeasible path is not reused" is_remade $path refuted
-sed -i '$d' $path
+edit "\$d" $path
 check "nor a truncated one" is_remade $path "end"
 cp "${path/0.5/0.25}" $path
 check "nor one for another lambda" is_remade $path "another problem"
-sed -i 's/^arc .*/arc 6/' $path
+edit 's/^arc .*/arc 6/' $path
 check "nor one for another arc" is_remade $path "another problem"
-sed -i 's/^t 20/t 21\n1/' $path
+edit $'s/^t 20/t 21\\\n1/' $path
 check "nor one for another k" is_remade $path "another problem"
 cp "${bound/0.5/0.75}" $bound
 check "nor a lower bound for another lambda" is_remade $bound "another problem"
-sed -i 's/^arc .*/arc 2/' $bound
+edit 's/^arc .*/arc 2/' $bound
 check "nor for another arc" is_remade $bound "not reused"
 cp $path $bound
 check "nor a path in its place" is_remade $bound "another problem"
-sed -i 's/^lambda .*/&\nclaim value >= 6/' $bound
+edit $'s/^lambda .*/&\\\nclaim value >= 6/' $bound
 check "nor one with a false claim" is_remade $bound refuted
 
 rm $path
@@ -94,6 +99,10 @@ check "a lambda past 1 is refused" fails_with "from 0 to 1" shoreline sweep lamb
 check "the points have a limit" fails_with "limit" shoreline sweep lambda --step 1e-30
 check "the axis cannot be fixed too" fails_with "--from" shoreline sweep lambda --lambda 1
 check "--certs needs a folder" fails_with "folder" shoreline sweep lambda --certs expected.csv
-check "a full disk is an error" \
-    fails_with "cannot write" bash -c 'shoreline sweep lambda -k 5 >/dev/full'
+if [ -w /dev/full ]; then
+    check "a full disk is an error" \
+        fails_with "cannot write" bash -c 'shoreline sweep lambda -k 5 >/dev/full'
+else
+    skip "a full disk is an error" "there is no /dev/full"
+fi
 finish
