@@ -42,6 +42,10 @@ Definition possible_average (c average : R) : Prop :=
 Definition possible_worst (c worst : R) : Prop :=
   exists p T, is_path p /\ is_schedule c p T /\ ends_by c T worst.
 
+(* Both costs of one and the same path and schedule. Exported certificates state this. *)
+Definition possible_costs (c worst average : R) : Prop :=
+  exists p T, is_path p /\ is_schedule c p T /\ ends_by c T worst /\ has_average c T average.
+
 (* The averages that two agents can have on the whole circle. *)
 Definition possible_pair_average (average : R) : Prop :=
   exists p1 p2 T, is_path p1 /\ is_path p2 /\ is_pair_schedule p1 p2 T /\

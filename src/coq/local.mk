@@ -1,0 +1,4 @@
+# For `make check-coq`: the .v files that shoreline generates under $(COQ_BUILD), and the TAP scripts
+# that need Coq. These find the compiled proofs in $SHORELINE_COQ_BUILD.
+COQ_GENERATED =
+COQ_TESTS = tests/coq/assumptions.sh
