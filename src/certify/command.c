@@ -7,6 +7,7 @@
 #include "src/optimum/describe.h"
 #include "src/optimum/gap.h"
 #include "src/report/path.h"
+#include "src/report/wrong_file.h"
 
 typedef struct {
     sl_check_options options;
@@ -40,8 +41,10 @@ static void certify_file(certify_job *job, const char *file)
     sl_certificate certificate;
     sl_certificate_init(&certificate);
     sl_error error;
-    if (!read_certificate_file(&certificate, file, &error) ||
-        !sl_certificate_check(&certificate, &job->options, &error) ||
+    const bool is_read = read_certificate_file(&certificate, file, &error);
+    if (!is_read)
+        explain_wrong_file(&error, file, FILE_CERTIFICATE);
+    if (!is_read || !sl_certificate_check(&certificate, &job->options, &error) ||
         !deliver(job, file, &certificate, &error))
         report_error(&job->out, file, &error);
     sl_certificate_clear(&certificate);

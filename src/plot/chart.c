@@ -38,14 +38,26 @@ void points_extend_box(chart_point *low, chart_point *high, const chart_points *
     }
 }
 
+/* Each pen is a colour and a pattern of dashes. */
+// clang-format off
+#define DATA_STYLES(line) {                     \
+    line " lc rgb '#003f7f'",                   \
+    line " lc rgb '#d55e00' dt (7,3)",          \
+    line " lc rgb '#007a58' dt (1.5,3)",        \
+    line " lc rgb '#a03c82' dt (8,3,1.5,3)",    \
+    line " lc rgb '#e69f00'",                   \
+    line " lc rgb '#3a9ad9' dt (3,3)"}
+// clang-format on
+
 const char *data_style(size_t index)
 {
-    static const char *const styles[] = {"lines lw 2.2 lc rgb '#003f7f'",
-                                         "lines lw 2.2 lc rgb '#d55e00' dt (7,3)",
-                                         "lines lw 2.2 lc rgb '#007a58' dt (1.5,3)",
-                                         "lines lw 2.2 lc rgb '#a03c82' dt (8,3,1.5,3)",
-                                         "lines lw 2.2 lc rgb '#e69f00'",
-                                         "lines lw 2.2 lc rgb '#3a9ad9' dt (3,3)"};
+    static const char *const styles[] = DATA_STYLES("lines lw 2.2");
+    return styles[index % COUNT(styles)];
+}
+
+const char *thin_data_style(size_t index)
+{
+    static const char *const styles[] = DATA_STYLES("lines lw 0.9");
     return styles[index % COUNT(styles)];
 }
 

@@ -57,6 +57,9 @@ void chart_draw_function(chart *figure, double (*f)(double), double from, double
 const char *data_style(size_t index);
 const char *reference_style(size_t index);
 
+/* For a line that belongs to the data drawn in data_style(index). */
+const char *thin_data_style(size_t index);
+
 void chart_end_panel(chart *figure);
 void chart_end(chart *figure);
 void chart_clear(chart *figure);

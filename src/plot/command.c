@@ -215,7 +215,8 @@ const cli_command plot_command = {
                    "  cost      worst and average side by side (the default for sweep arc)\n"
                    "  worst, average, theta\n"
                    "            that column against the arc or lambda\n"
-                   "  pareto    average against worst (the default for sweep lambda)\n"
+                   "  pareto    average against worst, with the region that no curve reaches\n"
+                   "            (the default for sweep lambda)\n"
                    "\n"
                    "A rejected path is drawn, and the exit status is 1. Rows that are not proved\n"
                    "are left out, and the exit status is 3.\n",

@@ -9,6 +9,7 @@
 #include "src/cli/progress.h"
 #include "src/plot/outline.h"
 #include "src/report/path.h"
+#include "src/report/wrong_file.h"
 
 enum { DRAWING_DIGITS = 6 };
 
@@ -95,6 +96,7 @@ exit_status plot_input_read(plot_input *input, const char *file, const char *lab
     sl_certificate_init(&input->certificate);
     sl_error error;
     if (!read_file(input, &error)) {
+        explain_wrong_file(&error, file, FILE_CERTIFICATE | FILE_SWEEP_TABLE);
         complain_about(file, &error);
         return STATUS_ERROR;
     }

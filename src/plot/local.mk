@@ -15,7 +15,9 @@ libprogram_a_SOURCES += \
 	src/plot/quote.h \
 	src/plot/table.c \
 	src/plot/table.h \
-	src/plot/table_figures.c
+	src/plot/table_figures.c \
+	src/report/wrong_file.c \
+	src/report/wrong_file.h
 
 SHELL_TESTS += tests/plot/command.sh
 
@@ -58,4 +60,5 @@ figures: shoreline$(EXEEXT)
 	$(call figure,cost) $(ARC_TABLE)
 	$(call figure,theta-arc) $(ARC_TABLE) --figure theta
 	$(call figure,theta-lambda) $(LAMBDA_TABLE) --figure theta
-	$(call figure,pareto) $(LAMBDA_TABLE)
+	$(call figure,pareto) $(srcdir)/data/tables/lambda.csv \
+		--labels 'the frontier: certified paths, λ from 0 to 1'

@@ -7,7 +7,7 @@
 
 enum { ISBELL_STEPS = 100 };
 
-/* No ordered path has lambda*worst + (1 - lambda)*average < bound. */
+/* No curve has lambda*worst + (1 - lambda)*average < bound. */
 typedef struct {
     double lambda, bound;
 } wall;
@@ -105,7 +105,7 @@ static void draw_region(chart *figure, const plot_input *inputs, size_t count, c
     }
     chart_points region = {0};
     outline_region(&region, walls, keep_envelope(walls, total), low, high);
-    chart_draw(figure, &region, "no ordered path reaches this region",
+    chart_draw(figure, &region, "no curve reaches this region",
                "filledcurves closed fc rgb '#d4d4d4' fs solid noborder");
     sl_free(walls);
 }

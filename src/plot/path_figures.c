@@ -169,28 +169,49 @@ static void draw_profile(chart *figure, const plot_input *input, size_t index)
     chart_draw(figure, &profile, input->label, data_style(index));
 }
 
+static void draw_threshold(chart *figure, const sl_path *path, const char *label, const char *style)
+{
+    draw_level(figure, 2 * angle_value(&path->theta), angle_value(&path->arc),
+               tan(path_step(path) / 2), label, style);
+}
+
+/* Each path has a threshold of its own, so in an overlay each is drawn with its path's pen. */
+static void draw_thresholds(chart *figure, const plot_input *inputs, size_t count)
+{
+    const char *label = count == 1 ? "threshold (1 - cos d)/sin d"
+                                   : "threshold (1 - cos d)/sin d: thin, in each path's colour";
+    for (size_t i = 0; i < count; i++) {
+        const sl_path *path = path_of(&inputs[i]);
+        if (path->count > 0 && path_step(path) < M_PI) {
+            draw_threshold(figure, path, label,
+                           count == 1 ? reference_style(0) : thin_data_style(i));
+            label = NULL;
+        }
+    }
+}
+
+static void mark_short_values(chart *figure, const plot_input *inputs, size_t count)
+{
+    chart_points marks = {0};
+    for (size_t i = 0; i < count; i++) {
+        const sl_path *path = path_of(&inputs[i]);
+        const size_t first_short = findings_of(&inputs[i])->first_short;
+        if (findings_of(&inputs[i])->fault == SL_FAULT_THRESHOLD)
+            points_add(&marks,
+                       2 * angle_value(&path->theta) + (double)first_short * path_step(path),
+                       path_number(path, first_short - 1));
+    }
+    chart_draw(figure, &marks, "first t below the threshold", unseen_mark);
+}
+
 void draw_profiles(chart *figure, const plot_input *inputs, size_t count)
 {
     chart_begin_panel(figure, "angle φ of the tangent line", "offset t along it");
     chart_command(figure, "set offsets 0, 0, graph 0.03, graph 0.03");
-    chart_points thresholds = {0}, marks = {0};
-    for (size_t i = 0; i < count; i++) {
-        const sl_path *path = path_of(&inputs[i]);
-        const double start = 2 * angle_value(&path->theta), step = path_step(path);
-        const size_t first_short = findings_of(&inputs[i])->first_short;
-        points_lift(&thresholds);
-        if (path->count > 0 && step < M_PI) {
-            points_add(&thresholds, start, tan(step / 2));
-            points_add(&thresholds, angle_value(&path->arc), tan(step / 2));
-        }
-        if (findings_of(&inputs[i])->fault == SL_FAULT_THRESHOLD)
-            points_add(&marks, start + (double)first_short * step,
-                       path_number(path, first_short - 1));
-    }
-    chart_draw(figure, &thresholds, "threshold (1 - cos d)/sin d", reference_style(0));
+    draw_thresholds(figure, inputs, count);
     for (size_t i = 0; i < count; i++)
         draw_profile(figure, &inputs[i], i);
-    chart_draw(figure, &marks, "first t below the threshold", unseen_mark);
+    mark_short_values(figure, inputs, count);
     chart_end_panel(figure);
 }
 

@@ -29,7 +29,7 @@ static double straight_average(double c)
     return c > 0 ? 2 * asinh(tan(c / 2)) / c : 1;
 }
 
-static double theorem_1(double c)
+static double least_worst(double c)
 {
     if (c <= 2 * M_PI / 3)
         return straight_worst(c);
@@ -70,7 +70,7 @@ void draw_worst(chart *figure, const plot_input *inputs, size_t count)
     chart_draw_function(figure, naive_worst, c.from, c.to, "naive: 1 + c", reference_style(1));
     chart_draw_function(figure, straight_worst, c.from, fmin(c.to, leaves_chart),
                         "straight segment", reference_style(2));
-    chart_draw_function(figure, theorem_1, c.from, c.to, "minimum, by Theorem 1",
+    chart_draw_function(figure, least_worst, c.from, c.to, "least possible, over all curves",
                         reference_style(0));
     chart_end_panel(figure);
 }
@@ -91,7 +91,8 @@ void draw_average(chart *figure, const plot_input *inputs, size_t count)
         if (table->rows[j].value[COLUMN_LAMBDA] == 0 && j % (1 + table->count / 25) == 0)
             points_add(&bound, table->rows[j].value[COLUMN_ARC],
                        table->rows[j].value[COLUMN_OPTIMUM]);
-    chart_draw(figure, &bound, "lower bound, ordered paths", "points pt 6 ps 0.8 lc rgb '#000000'");
+    chart_draw(figure, &bound, "lower bound, over all curves",
+               "points pt 6 ps 0.8 lc rgb '#000000'");
     chart_end_panel(figure);
 }
 

@@ -76,6 +76,16 @@ not ok 2 - short.cert: refuted
 not ok 3 - absent: error
 1..3" ]
 
+printf '# mine\n\nclaim a: 1 < 2\n' >mine.claims
+check "a claim file is sent to audit" fails_with "mine.claims:3: not a certificate" shoreline certify mine.claims
+check "and not to import" eval 'complains "shoreline audit" && not complains import'
+check "from standard input too" fails_with "shoreline audit" shoreline certify - <mine.claims
+check "a sweep table is sent to plot" fails_with "shoreline plot" shoreline certify "$top/data/tables/arc.csv"
+printf 'x;y\n1,5;2\n' >points.csv
+check "a table of points is sent to import" fails_with "shoreline import" shoreline certify points.csv
+sed 's/^t 6/t 7/' good.cert >cut.cert
+check "a damaged certificate keeps its own error" eval 'exits 2 shoreline certify cut.cert && not complains "looks like"'
+
 name=$'a "b" # TODO\nok 2 \xff'
 cp short.cert "$name"
 run shoreline certify --format tap "$name"

@@ -30,12 +30,17 @@ check "a team is rotated copies" \
     eval 'draws s3.cert --figure team && passes "rotated, for a team of 3" -2 0 1e-9'
 check "a profile has its threshold" \
     eval 'draws good.cert --figure profile && passes threshold 1.18 0.452903004 1e-8'
+# pens PATTERN: the colours of the lines in figure.gp that match.
+pens() { grep -- "$1" figure.gp | grep -o '#[0-9a-f]*' | tr '\n' ' '; }
+draws good.cert "$top/data/paths/arc-2.2.cert" --figure profile
+check "overlaid thresholds have their paths' colours" \
+    test "$(pens 'lw 0.9')/$(pens 'lw 2.2')" = "#003f7f #d55e00 /#003f7f #d55e00 "
 check "inspection times have the proved mean" \
     eval 'draws good.cert --figure time && has_mean good 3.613945'
 check "a rejected path exits 1" exits 1 shoreline plot rejected.cert -o figure.gp
 check "and its unseen arc is marked" passes "never seen: 0.004823" -0.44587 0.89510 1e-4
-check "an arc table is drawn with Theorem 1" \
-    eval 'draws arc.csv && passes "minimum, by Theorem 1" 6.283185 6.397242 1e-5'
+check "an arc table is drawn with the least worst cost" \
+    eval 'draws arc.csv && passes "least possible, over all curves" 6.283185 6.397242 1e-5'
 check "a lambda table is drawn with Isbell's path" \
     eval 'draws lambda.csv && passes "Isbell\\0047s" 6.397242 3.713855 1e-5'
 
@@ -43,9 +48,9 @@ check "a lambda table is drawn with Isbell's path" \
 printf '%s\r\n' lambda,arc,theta,worst_hi,average_hi,optimum_lo '"1/2",pi,1,6,4.5,5' 0,pi,1,9,3.2,3 \
     1/4,pi,1,7,4,2 >walls.csv
 check "the unreachable region has the bounds' corner" \
-    eval 'draws walls.csv && passes "no ordered path" 7 3 1e-9'
+    eval 'draws walls.csv && passes "no curve" 7 3 1e-9'
 is_ruled_out() {
-    series "no ordered path" |
+    series "no curve" |
         awk '$2 > 3 + 1e-9 && $1 + $2 > 10 + 1e-9 { bad = 1 } END { exit bad || NR < 4 }'
 }
 check "and nothing that they allow" is_ruled_out
@@ -66,6 +71,9 @@ check "a cut row is refused" refuses "fields" cut.csv
 check "a table of no rows is refused" refuses "no proved row" empty.csv
 check "a missing column is named" refuses "column theta" renamed.csv
 check "a vertex too far to draw is refused" refuses "limit" far.cert
+printf 'x,y\n1,1\n-1,1\n' >points.csv
+check "a table of points is sent to import" refuses "shoreline import" points.csv
+check "and a claim file to audit" refuses "shoreline audit" "$top/proofs/2-gluss.claims"
 check "a polyline has no profile" refuses "EPS paths" square.cert --figure profile
 check "tables and paths do not mix" refuses "not tables" good.cert arc.csv
 check "an arc table has no Pareto curve" refuses "sweeps of lambda" arc.csv --figure pareto
