@@ -9,7 +9,8 @@
 
 enum { ACCURATE_BITS = 80, LEAST_ARC_EXPONENT = -25, LEAST_DIGITS = 12, NUMBER_ROOM = 48 };
 
-/* For an angle that is not zero. Its two parts may cancel to any depth. */
+/* ACCURATE_BITS significant bits of p + q*pi, however far p and q*pi cancel. The angle must not be
+ * zero, or the loop would not end. */
 static void set_accurately(arb_t ball, const sl_angle *angle)
 {
     slong prec = ACCURATE_BITS;
@@ -19,6 +20,7 @@ static void set_accurately(arb_t ball, const sl_angle *angle)
     } while (arb_rel_accuracy_bits(ball) < ACCURATE_BITS);
 }
 
+/* ball *= 10^shift */
 static void shift_decimals(arb_t ball, long shift)
 {
     arb_t power;
@@ -28,6 +30,7 @@ static void shift_decimals(arb_t ball, long shift)
     arb_clear(power);
 }
 
+/* The shift is 0, or lifts a smaller arc to about 10^LEAST_ARC_EXPONENT. */
 scaled_arc scale_arc(const sl_angle *arc)
 {
     arb_t ball;
@@ -41,7 +44,9 @@ scaled_arc scale_arc(const sl_angle *arc)
     return (scaled_arc){arc, value, shift};
 }
 
-/* Noise of size e in each t_j costs about (k*e)^2, against a discretisation error of 1/k^2. */
+/* Significant digits for theta and t. A segment is about 1/k long, so an error e in its ends adds
+ * about k*e^2 to its length, and (k*e)^2 to the path's. That should stay below the 1/k^2 by which a
+ * path of k steps misses the best curve, which needs e below 1/k^2. */
 static int digits_for(size_t k)
 {
     int digits = LEAST_DIGITS;
@@ -63,6 +68,7 @@ static void format_number(char *text, double value, int digits, long shift)
              strtol(exponent, NULL, 10) - shift);
 }
 
+/* part = whole * numerator/denominator, exactly. */
 static void set_share(sl_angle *part, const sl_angle *whole, ulong numerator, ulong denominator)
 {
     mpq_t share;
@@ -74,7 +80,9 @@ static void set_share(sl_angle *part, const sl_angle *whole, ulong numerator, ul
     mpq_clear(share);
 }
 
-/* A theta at a limit that is a share of the arc is written as exactly that share. */
+/* Rounding could carry theta past a limit that it has reached, so two limits are written exactly:
+ * arc/2 for the straight segment, and (1 - epsilon)*arc/2 for the paper's objective, where
+ * epsilon = 1/SOLVER_INVERSE_EPSILON. */
 static void round_theta(sl_angle *theta, const solver_path *path, const solver_problem *problem,
                         const scaled_arc *arc)
 {
@@ -92,8 +100,14 @@ static void round_theta(sl_angle *theta, const solver_path *path, const solver_p
     }
 }
 
-/* tan(d/2) for the exact theta, rounded up to `digits` digits. A double keeps that many, and
- * printing is monotone, so whatever is no less than the result is printed as no less. */
+/* The vertices lie on tangents that are d = (arc - 2*theta)/k apart, and each sees back to the
+ * tangent before it only if its t is at least
+ *
+ *     tau = tan(d/2) = tan((arc/2 - theta)/k).
+ *
+ * Returns tau * 10^shift for the theta that is written, rounded up to `digits` significant digits.
+ * A double keeps up to DBL_DIG digits and printing is monotone, so any t that is no less than the
+ * result is printed as no less than tau. */
 static double round_threshold(const scaled_arc *arc, const sl_angle *theta, size_t k, int digits)
 {
     sl_angle rest;
@@ -119,6 +133,7 @@ static double round_threshold(const scaled_arc *arc, const sl_angle *theta, size
     return strtod(text, NULL);
 }
 
+/* Theta comes first, because the threshold to which each t is raised depends on it. */
 void round_path(path_draft *draft, const char *comment, const solver_path *path,
                 const solver_problem *problem, const scaled_arc *arc)
 {
