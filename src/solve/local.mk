@@ -67,6 +67,6 @@ data-paths: shoreline$(EXEEXT)
 	$(SOLVE_INTO)/lambda-0-paper.cert -k 1000 --objective paper
 	$(SOLVE_INTO)/lambda-1-paper.cert -k 1000 --objective paper --lambda 1
 
-C_TESTS += tests/solve/derivatives.test tests/solve/methods.test
+C_TESTS += tests/solve/derivatives.test tests/solve/gap.test tests/solve/methods.test
 SHELL_TESTS += tests/solve/command.sh tests/solve/data.sh
 EXTRA_DIST += docs/solver.md
