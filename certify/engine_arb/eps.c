@@ -9,14 +9,14 @@
 typedef struct {
     sl_eps_shape *shape;
     sl_segment segment;
-    sl_vector start, step; /* of the current segment */
-    sl_vector east;        /* (1, 0) */
-    arb_t t, versine;      /* t_j, and 1 - cos d */
-    arb_t phi, limit;      /* phi_{j-1}, kept only while can_wrap or has_wrapped */
+    sl_ball_vector start, step; /* of the current segment */
+    sl_ball_vector east;        /* (1, 0) */
+    arb_t t, versine;           /* t_j, and 1 - cos d */
+    arb_t phi, limit;           /* phi_{j-1}, kept only while can_wrap or has_wrapped */
     bool can_wrap, has_wrapped;
     arb_t integral, worst, arrival_sum;
     /* Scratch. */
-    sl_vector from, to;
+    sl_ball_vector from, to;
     arb_t angle, turned, width;
 } walk;
 
@@ -63,7 +63,7 @@ static void walk_clear(walk *w)
 static void move_to_vertex(walk *w, size_t j)
 {
     const slong prec = w->shape->prec;
-    const sl_vector *turn = &w->shape->turn;
+    const sl_ball_vector *turn = &w->shape->turn;
     arb_neg(w->start.y, w->t);
     arb_add(w->step.y, turn->y, w->t, prec);
     sl_eps_shape_t(w->t, w->shape, j);
@@ -123,7 +123,7 @@ static bool may_lower_limit(walk *w, const arb_t phi_j)
     return w->can_wrap && !arb_le(w->t, slack);
 }
 
-static void set_in_frame(sl_vector *v, walk *w, const arb_t angle)
+static void set_in_frame(sl_ball_vector *v, walk *w, const arb_t angle)
 {
     arb_sub(w->turned, angle, w->phi, w->shape->prec);
     arb_sin_cos(v->y, v->x, w->turned, w->shape->prec);

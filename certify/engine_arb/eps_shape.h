@@ -9,10 +9,10 @@ typedef struct {
     const sl_path *path;
     slong prec;
     arb_t arc, theta, full_turn;
-    sl_vector heading; /* (cos theta, sin theta) */
-    arb_t step;        /* d; exactly 0 when theta = c/2 */
-    sl_vector turn;    /* (cos d, sin d) */
-    arb_t threshold;   /* tan(d/2) */
+    sl_ball_vector heading; /* (cos theta, sin theta) */
+    arb_t step;             /* d; exactly 0 when theta = c/2 */
+    sl_ball_vector turn;    /* (cos d, sin d) */
+    arb_t threshold;        /* tan(d/2) */
     bool first_vertex_sees_all;
     /* Scratch for reading t. */
     mpz_t numerator, denominator;

@@ -6,19 +6,19 @@ typedef struct {
     fmpq_t rational, signed_square;
 } surd;
 
-void sl_point_init(sl_point *point)
+void sl_exact_point_init(sl_exact_point *point)
 {
     fmpq_init(point->x);
     fmpq_init(point->y);
 }
 
-void sl_point_clear(sl_point *point)
+void sl_exact_point_clear(sl_exact_point *point)
 {
     fmpq_clear(point->x);
     fmpq_clear(point->y);
 }
 
-void sl_point_read(sl_point *point, const sl_path *path, size_t vertex)
+void sl_exact_point_read(sl_exact_point *point, const sl_path *path, size_t vertex)
 {
     mpq_t value;
     mpq_init(value);
@@ -29,7 +29,7 @@ void sl_point_read(sl_point *point, const sl_path *path, size_t vertex)
     mpq_clear(value);
 }
 
-void sl_point_norm_squared(fmpq_t out, const sl_point *point)
+void sl_exact_point_norm_squared(fmpq_t out, const sl_exact_point *point)
 {
     fmpq_mul(out, point->x, point->x);
     fmpq_addmul(out, point->y, point->y);
@@ -37,23 +37,23 @@ void sl_point_norm_squared(fmpq_t out, const sl_point *point)
 
 /* A vertex Q, with r^2 = |Q|^2 and the squared length r^2 - 1 of its tangents to the circle. */
 typedef struct {
-    sl_point point;
+    sl_exact_point point;
     fmpq_t norm, reach;
 } viewpoint;
 
 static void viewpoint_init(viewpoint *q, const sl_path *path, size_t vertex)
 {
-    sl_point_init(&q->point);
+    sl_exact_point_init(&q->point);
     fmpq_init(q->norm);
     fmpq_init(q->reach);
-    sl_point_read(&q->point, path, vertex);
-    sl_point_norm_squared(q->norm, &q->point);
+    sl_exact_point_read(&q->point, path, vertex);
+    sl_exact_point_norm_squared(q->norm, &q->point);
     fmpq_sub_si(q->reach, q->norm, 1);
 }
 
 static void viewpoint_clear(viewpoint *q)
 {
-    sl_point_clear(&q->point);
+    sl_exact_point_clear(&q->point);
     fmpq_clear(q->norm);
     fmpq_clear(q->reach);
 }
@@ -96,7 +96,7 @@ sl_view sl_mark_angles(arb_t start, arb_t end, const sl_path *path, size_t verte
 }
 
 /* The ends of the arc are (Q -+ sqrt(r^2 - 1) * (-y, x)) / r^2. */
-void sl_mark_direction(sl_vector *direction, const sl_path *path, size_t mark, slong prec)
+void sl_mark_direction(sl_ball_vector *direction, const sl_path *path, size_t mark, slong prec)
 {
     if (mark == sl_mark_fixed(path, SL_MARK_ARC)) {
         sl_ball_sin_cos(direction->y, direction->x, &path->arc, prec);

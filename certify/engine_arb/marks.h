@@ -16,12 +16,12 @@ static inline size_t sl_mark_fixed(const sl_path *path, sl_fixed_mark which)
 
 typedef struct {
     fmpq_t x, y;
-} sl_point;
+} sl_exact_point;
 
-void sl_point_init(sl_point *point);
-void sl_point_clear(sl_point *point);
-void sl_point_read(sl_point *point, const sl_path *path, size_t vertex);
-void sl_point_norm_squared(fmpq_t out, const sl_point *point);
+void sl_exact_point_init(sl_exact_point *point);
+void sl_exact_point_clear(sl_exact_point *point);
+void sl_exact_point_read(sl_exact_point *point, const sl_path *path, size_t vertex);
+void sl_exact_point_norm_squared(fmpq_t out, const sl_exact_point *point);
 
 typedef enum {
     SL_SEES_NO_ARC,  /* in the closed disk: its marks are unused */
@@ -33,7 +33,7 @@ typedef enum {
 sl_view sl_mark_angles(arb_t start, arb_t end, const sl_path *path, size_t vertex, slong prec);
 
 /* The point of the circle at a mark. */
-void sl_mark_direction(sl_vector *direction, const sl_path *path, size_t mark, slong prec);
+void sl_mark_direction(sl_ball_vector *direction, const sl_path *path, size_t mark, slong prec);
 
 /* Whether two marks are the same point of the circle, decided exactly (Lemma 7). */
 bool sl_marks_coincide(const sl_path *path, size_t first, size_t second);

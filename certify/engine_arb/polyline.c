@@ -9,16 +9,16 @@ typedef struct {
     const sl_path *path;
     slong prec;
     sl_cells cells;
-    sl_point position;
+    sl_exact_point position;
     sl_segment segment;
     arb_t integral, worst;
     /* Scratch. */
-    sl_vector ends[2];
+    sl_ball_vector ends[2];
     arb_t value;
 } walk;
 
 /* The line is at distance |step x start| / |step| from the centre. */
-static sl_tangency find_tangency(const sl_point *start, const sl_point *step)
+static sl_tangency find_tangency(const sl_exact_point *start, const sl_exact_point *step)
 {
     fmpq_t cross, norm;
     fmpq_init(cross);
@@ -27,14 +27,14 @@ static sl_tangency find_tangency(const sl_point *start, const sl_point *step)
     fmpq_submul(cross, step->y, start->x);
     const sl_tangency side = (sl_tangency)fmpq_sgn(cross);
     fmpq_mul(cross, cross, cross);
-    sl_point_norm_squared(norm, step);
+    sl_exact_point_norm_squared(norm, step);
     const bool touches = fmpq_equal(cross, norm);
     fmpq_clear(cross);
     fmpq_clear(norm);
     return touches ? side : SL_NOT_TANGENT;
 }
 
-static void set_vector(sl_vector *v, const sl_point *point, slong prec)
+static void set_vector(sl_ball_vector *v, const sl_exact_point *point, slong prec)
 {
     arb_set_fmpq(v->x, point->x, prec);
     arb_set_fmpq(v->y, point->y, prec);
@@ -42,10 +42,10 @@ static void set_vector(sl_vector *v, const sl_point *point, slong prec)
 
 static void move_to_vertex(walk *w, size_t vertex)
 {
-    sl_point next, step;
-    sl_point_init(&next);
-    sl_point_init(&step);
-    sl_point_read(&next, w->path, vertex);
+    sl_exact_point next, step;
+    sl_exact_point_init(&next);
+    sl_exact_point_init(&step);
+    sl_exact_point_read(&next, w->path, vertex);
     fmpq_sub(step.x, next.x, w->position.x);
     fmpq_sub(step.y, next.y, w->position.y);
     set_vector(&w->ends[0], &w->position, w->prec);
@@ -54,8 +54,8 @@ static void move_to_vertex(walk *w, size_t vertex)
                        w->prec);
     fmpq_swap(w->position.x, next.x);
     fmpq_swap(w->position.y, next.y);
-    sl_point_clear(&next);
-    sl_point_clear(&step);
+    sl_exact_point_clear(&next);
+    sl_exact_point_clear(&step);
 }
 
 /* Charges the unseen cells in [from, to) to the current segment. On each run of them, the
@@ -145,12 +145,12 @@ void sl_arb_check_polyline(sl_findings *findings, const sl_path *path, long prec
 {
     walk w = {.path = path, .prec = prec};
     for_each_ball(&w, arb_init);
-    sl_point_init(&w.position);
+    sl_exact_point_init(&w.position);
     sl_segment_init(&w.segment);
     if (sl_cells_init(&w.cells, path, prec, monitor))
         decide(findings, &w, monitor);
     sl_cells_clear(&w.cells);
     sl_segment_clear(&w.segment);
-    sl_point_clear(&w.position);
+    sl_exact_point_clear(&w.position);
     for_each_ball(&w, arb_clear);
 }

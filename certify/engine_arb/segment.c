@@ -18,20 +18,20 @@ void sl_segment_clear(sl_segment *segment)
     for_each_ball(segment, arb_clear);
 }
 
-static void dot(arb_t out, const sl_vector *u, const sl_vector *v, slong prec)
+static void dot(arb_t out, const sl_ball_vector *u, const sl_ball_vector *v, slong prec)
 {
     arb_mul(out, u->x, v->x, prec);
     arb_addmul(out, u->y, v->y, prec);
 }
 
-static void cross(arb_t out, const sl_vector *u, const sl_vector *v, slong prec)
+static void cross(arb_t out, const sl_ball_vector *u, const sl_ball_vector *v, slong prec)
 {
     arb_mul(out, u->x, v->y, prec);
     arb_submul(out, u->y, v->x, prec);
 }
 
-void sl_segment_advance(sl_segment *segment, const sl_vector *start, const sl_vector *step,
-                        sl_tangency tangency, slong prec)
+void sl_segment_advance(sl_segment *segment, const sl_ball_vector *start,
+                        const sl_ball_vector *step, sl_tangency tangency, slong prec)
 {
     arb_ptr length = segment->term;
     dot(length, step, step, prec);
@@ -51,7 +51,7 @@ void sl_segment_advance(sl_segment *segment, const sl_vector *start, const sl_ve
 }
 
 /* The sine and cosine of x, the angle from the direction of travel to the unit vector `end`. */
-static void measure(sl_segment *segment, int slot, const sl_vector *end, slong prec)
+static void measure(sl_segment *segment, int slot, const sl_ball_vector *end, slong prec)
 {
     cross(segment->sine[slot], &segment->direction, end, prec);
     dot(segment->cosine[slot], &segment->direction, end, prec);
@@ -92,8 +92,8 @@ static void closed_form(arb_t integral, sl_segment *segment, const arb_t width, 
     arb_addmul(integral, segment->foot_time, width, prec);
 }
 
-void sl_segment_add_integral(arb_t sum, sl_segment *segment, const sl_vector *from,
-                             const sl_vector *to, const arb_t width, slong prec)
+void sl_segment_add_integral(arb_t sum, sl_segment *segment, const sl_ball_vector *from,
+                             const sl_ball_vector *to, const arb_t width, slong prec)
 {
     arb_ptr integral = segment->term;
     if (arb_is_positive(width)) {
@@ -108,7 +108,7 @@ void sl_segment_add_integral(arb_t sum, sl_segment *segment, const sl_vector *fr
     arb_add(sum, sum, integral, prec);
 }
 
-void sl_segment_time_at(arb_t time, sl_segment *segment, const sl_vector *end, slong prec)
+void sl_segment_time_at(arb_t time, sl_segment *segment, const sl_ball_vector *end, slong prec)
 {
     arb_ptr sine = segment->sine[0], cosine = segment->cosine[0];
     measure(segment, 0, end, prec);

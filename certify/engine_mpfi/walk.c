@@ -41,7 +41,8 @@ void sl_walk_to(sl_walk *walk, const sl_vector *vertex, mpfi_srcptr length)
     walk->has_frame = false;
 }
 
-/* All NaN for a segment too short for this precision. */
+/* The unit heading v, and the start A in its frame: along = v.A and aside = v x A. All NaN for a
+ * segment too short for this precision. */
 static void find_frame(sl_walk *walk)
 {
     if (walk->has_frame)
@@ -54,7 +55,8 @@ static void find_frame(sl_walk *walk)
     walk->has_frame = true;
 }
 
-/* The smaller of the two is cos^2 over the larger, which does not cancel. */
+/* 1 + sin x and 1 - sin x, where sin x = v x point. Their product is cos^2 x = (v.point)^2, so the
+ * smaller is found as that over the larger, in which nothing cancels. */
 static void find_bearing(sl_bearing *bearing, sl_walk *walk, const sl_vector *point)
 {
     sl_plane *plane = &walk->plane;
@@ -70,8 +72,11 @@ static void find_bearing(sl_bearing *bearing, sl_walk *walk, const sl_vector *po
     }
 }
 
-/* On a tangent, the weight w and an argument of its logarithm vanish together. The term is then at
- * most |w|*log(1 + M/|w|) in size, with M = 2*(|along| + length + 1) + |w|. */
+/* Bounds the term w/2 * log(top/bottom) of integrate_piece where top or bottom may be 0. That
+ * happens if the segment lies on a tangent of the circle, and then the weight w is 0 as well:
+ *     |term| <= |w| * log(1 + M/|w|),    M = 2*(|along| + length + 1) + |w|.
+ * The bound rises with |w|, so an upper bound on |w| will do. For the logarithm we use
+ * log(2*y) <= log2(2*y) < exponent(y) + 1. The proof is under "Tangents" in docs/method-mpfi.md. */
 void sl_walk_bound_tangent_term(sl_walk *walk)
 {
     mpfr_ptr weight = &walk->cosine->right, bound = &walk->term->right;
@@ -84,7 +89,7 @@ void sl_walk_bound_tangent_term(sl_walk *walk)
     mpfr_add(bound, bound, &walk->length->right, MPFR_RNDU);
     mpfr_add_ui(bound, bound, 1, MPFR_RNDU);
     mpfr_div(bound, bound, weight, MPFR_RNDU);
-    mpfr_add_ui(bound, bound, 1, MPFR_RNDU); /* half of 1 + M/|w| */
+    mpfr_add_ui(bound, bound, 1, MPFR_RNDU); /* y = (1 + M/|w|)/2 */
     mpfr_mul_si(bound, weight, mpfr_get_exp(bound) + 1, MPFR_RNDU);
     mpfr_neg(&walk->term->left, bound, MPFR_RNDD);
 }
@@ -102,6 +107,11 @@ static void add_log_term(sl_walk *walk, mpfi_srcptr top, mpfi_srcptr bottom)
     mpfi_add(walk->piece, walk->piece, walk->term);
 }
 
+/* The point at an angle x from the heading is first seen at the time
+ *     T(x) = departure - along + (1 - aside*sin x)/cos x,
+ * whose integral over the arc is the change, from its first end to its last, in
+ *     (departure - along)*x + (1 + aside)/2 * log(1 + sin x) - (1 - aside)/2 * log(1 - sin x).
+ * Puts that in `piece`. False if it is not finite. */
 static bool integrate_piece(sl_walk *walk, const sl_vector *from, const sl_vector *to,
                             mpfi_srcptr span)
 {
@@ -118,7 +128,8 @@ static bool integrate_piece(sl_walk *walk, const sl_vector *from, const sl_vecto
     return sl_iv_is_finite(walk->piece);
 }
 
-/* The times at the segment's ends bound any sliver on which the closed form is no use. */
+/* As departure <= T <= arrival, the integral also lies in [departure, arrival] * span. That still
+ * serves for an arc or a segment so short that the closed form is wide or not finite. */
 void sl_walk_add_arc(sl_walk *walk, const sl_vector *from, const sl_vector *to, mpfi_srcptr span)
 {
     find_frame(walk);
@@ -129,6 +140,8 @@ void sl_walk_add_arc(sl_walk *walk, const sl_vector *from, const sl_vector *to, 
     mpfi_add(walk->integral, walk->integral, walk->term);
 }
 
+/* A + f*(B - A) first sees the point e when its product with e is 1: f = (1 - A.e)/((B - A).e).
+ * The time is departure + f*length, and f is known to lie in [0, 1]. */
 void sl_walk_time_at(mpfi_ptr time, sl_walk *walk, const sl_vector *point)
 {
     sl_plane *plane = &walk->plane;

@@ -8,7 +8,7 @@ enum { PREC = 64 };
  */
 static void check_sliver(double middle, double radius)
 {
-    sl_vector origin, step, east;
+    sl_ball_vector origin, step, east;
     arb_t width, sum, most;
     const arb_ptr balls[] = {origin.x, origin.y, step.x, step.y, east.x,
                              east.y,   width,    sum,    most,   NULL};
