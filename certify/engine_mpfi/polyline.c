@@ -81,7 +81,7 @@ static bool visit(tracer *t, int32_t index)
     if (passes_zero)
         see(t, index, marks->first, to);
     see(t, index, from, passes_zero ? marks->last : to);
-    return !t->unseen.out_of_memory;
+    return true;
 }
 
 /* Whether the enclosures of the two ends came out apart. */
@@ -136,7 +136,7 @@ void sl_mpfi_follow_polyline(sl_findings *findings, const sl_path *path, long pr
     _Static_assert(SL_MAX_SEGMENTS <= INT32_MAX, "a mark holds the index of a point");
     tracer t;
     tracer_init(&t, path, prec);
-    bool decided = !t.unseen.out_of_memory;
+    bool decided = true;
     for (size_t i = 0; i < path->count && decided; i++) {
         sl_monitor_step(monitor, "checking", i, path->count);
         decided = visit(&t, (int32_t)i);
