@@ -15,6 +15,8 @@ libcertify_la_SOURCES += \
 	certify/core/monitor.h \
 	certify/core/rational.c \
 	certify/core/rational.h \
+	certify/core/threads.c \
+	certify/core/threads.h \
 	certify/core/verdict.h \
 	certify/reader/lines.c \
 	certify/reader/lines.h \

@@ -5,7 +5,9 @@
 #include <string.h>
 
 #include "certify/certificate.h"
+#include "certify/core/ball.h"
 #include "certify/core/memory.h"
+#include "certify/core/threads.h"
 
 static const char *const quantities[] = {"length",      "worst", "average",
                                          "paper_bound", "theta", "value"};
@@ -16,6 +18,13 @@ struct shoreline_result {
     char error[sizeof(sl_error) + 32];
     char *lower[QUANTITY_COUNT], *upper[QUANTITY_COUNT];
 };
+
+typedef struct {
+    const char *text;
+    size_t size;
+    long digits;
+    shoreline_result *result;
+} request;
 
 static void keep_findings(shoreline_result *result, const sl_certificate *certificate, long digits)
 {
@@ -30,24 +39,47 @@ static void keep_findings(shoreline_result *result, const sl_certificate *certif
     }
 }
 
-shoreline_result *shoreline_certify(const char *text, size_t size, long digits)
+static void certify(void *context)
 {
-    shoreline_result *result = sl_allocate(1, sizeof *result);
+    const request *asked = context;
+    shoreline_result *result = asked->result;
     result->status = SHORELINE_ERROR;
     const sl_check_options options = {
-        .digits = digits, .engines = SL_ENGINES_BOTH, .digits_required = true};
+        .digits = asked->digits, .engines = SL_ENGINES_BOTH, .digits_required = true};
     sl_certificate certificate;
     sl_certificate_init(&certificate);
     sl_error error;
-    if (sl_certificate_parse(&certificate, text, size, &error) &&
+    if (sl_certificate_parse(&certificate, asked->text, asked->size, &error) &&
         sl_certificate_check(&certificate, &options, &error))
-        keep_findings(result, &certificate, digits);
+        keep_findings(result, &certificate, asked->digits);
     else if (error.line > 0)
         snprintf(result->error, sizeof result->error, "line %ld: %s", error.line, error.message);
     else
         snprintf(result->error, sizeof result->error, "%s", error.message);
     sl_certificate_clear(&certificate);
-    return result;
+}
+
+/* Without thread-local storage all callers share one set of caches, and must take turns. */
+static void certify_on_this_thread(request *asked)
+{
+    static pthread_mutex_t turn = PTHREAD_MUTEX_INITIALIZER;
+    pthread_mutex_lock(&turn);
+    certify(asked);
+    flint_cleanup();
+    pthread_mutex_unlock(&turn);
+}
+
+/* FLINT and MPFR keep caches and settings for each thread. On a thread of its own, a call leaves
+ * nothing behind, and neither frees the caller's caches nor inherits its exponent range. */
+shoreline_result *shoreline_certify(const char *text, size_t size, long digits)
+{
+    request asked = {text, size, digits, sl_allocate(1, sizeof(shoreline_result))};
+    sl_thread thread;
+    if (sl_thread_start(&thread, certify, &asked))
+        sl_thread_join(&thread);
+    else
+        certify_on_this_thread(&asked);
+    return asked.result;
 }
 
 shoreline_status shoreline_result_status(const shoreline_result *result)

@@ -1,7 +1,8 @@
 /* libshoreline: a rigorous checker for certificates of the shoreline search problem.
  *
  * The library prints nothing, keeps no state between calls, and may be called from several
- * threads. Like GMP, on which it stands, it aborts when memory runs out. The certificate format
+ * threads, which need no cleaning up. A call works on threads of its own, which end before it
+ * returns. Like GMP, on which it stands, it aborts when memory runs out. The certificate format
  * is in shoreline-certificate(5). */
 #ifndef SHORELINE_H
 #define SHORELINE_H

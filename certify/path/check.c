@@ -1,9 +1,8 @@
 #include "certify/path/check.h"
 
-#include <pthread.h>
-
 #include "certify/core/ball.h"
 #include "certify/core/memory.h"
+#include "certify/core/threads.h"
 #include "certify/engine_arb/engine.h"
 #include "certify/engine_mpfi/engine.h"
 
@@ -127,22 +126,20 @@ static void run_engine(engine_run *run)
     }
 }
 
-static void *run_engine_in_thread(void *run)
+static void run_engine_in_thread(void *run)
 {
     run_engine(run);
-    flint_cleanup(); /* this thread's caches, MPFR's among them */
-    return NULL;
 }
 
 static void run_both(engine_run *first, engine_run *second)
 {
     const long work = (long)first->path->count * first_precision(first->path, first->digits);
-    pthread_t thread;
-    const bool threaded = work >= PARALLEL_WORK && mpfr_buildopt_tls_p() &&
-                          pthread_create(&thread, NULL, run_engine_in_thread, second) == 0;
+    sl_thread thread;
+    const bool threaded =
+        work >= PARALLEL_WORK && sl_thread_start(&thread, run_engine_in_thread, second);
     run_engine(first);
     if (threaded)
-        pthread_join(thread, NULL);
+        sl_thread_join(&thread);
     else
         run_engine(second);
 }

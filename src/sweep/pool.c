@@ -1,12 +1,11 @@
 #include "src/sweep/pool.h"
 
-#include <pthread.h>
 #include <sched.h>
-#include <signal.h>
 #include <unistd.h>
 
 #include "certify/core/ball.h"
 #include "certify/core/memory.h"
+#include "certify/core/threads.h"
 
 /* Bounds both the memory held and the finished work that an interruption can lose. */
 enum { SLOTS_PER_JOB = 2 };
@@ -20,7 +19,7 @@ typedef struct {
     size_t slot_count;
 } pool;
 
-static void *run_worker(void *data)
+static void run_worker(void *data)
 {
     pool *shared = data;
     pthread_mutex_lock(&shared->lock);
@@ -37,20 +36,13 @@ static void *run_worker(void *data)
         pthread_cond_broadcast(&shared->changed);
     }
     pthread_mutex_unlock(&shared->lock);
-    flint_cleanup(); /* this thread's caches */
-    return NULL;
 }
 
-/* Signals then reach the caller's thread alone, which can hold them off while it writes a file. */
-static size_t start_workers(pthread_t *threads, size_t wanted, pool *shared)
+static size_t start_workers(sl_thread *threads, size_t wanted, pool *shared)
 {
-    sigset_t all, before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_BLOCK, &all, &before);
     size_t started = 0;
-    while (started < wanted && pthread_create(&threads[started], NULL, run_worker, shared) == 0)
+    while (started < wanted && sl_thread_start(&threads[started], run_worker, shared))
         started++;
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
     return started;
 }
 
@@ -68,14 +60,14 @@ static void *take_next(pool *shared)
     return item;
 }
 
-static void stop_workers(pthread_t *threads, size_t count, pool *shared)
+static void stop_workers(sl_thread *threads, size_t count, pool *shared)
 {
     pthread_mutex_lock(&shared->lock);
     shared->end = 0;
     pthread_cond_broadcast(&shared->changed);
     pthread_mutex_unlock(&shared->lock);
     for (size_t i = 0; i < count; i++)
-        pthread_join(threads[i], NULL);
+        sl_thread_join(&threads[i]);
     for (size_t i = 0; i < shared->slot_count; i++)
         if (shared->slots[i] != NULL)
             shared->work->release(shared->slots[i]);
@@ -89,8 +81,8 @@ void pool_run(const pool_work *work, size_t count, size_t jobs)
                    .end = count,
                    .slots = sl_allocate(SLOTS_PER_JOB * jobs, sizeof(void *)),
                    .slot_count = SLOTS_PER_JOB * jobs};
-    pthread_t *threads = sl_allocate(jobs, sizeof *threads);
-    const bool parallel = jobs > 1 && count > 1 && mpfr_buildopt_tls_p();
+    sl_thread *threads = sl_allocate(jobs, sizeof *threads);
+    const bool parallel = jobs > 1 && count > 1;
     const size_t workers = parallel ? start_workers(threads, FLINT_MIN(jobs, count), &shared) : 0;
     bool wanted = true;
     for (size_t index = 0; index < count && wanted; index++) {
