@@ -2,6 +2,8 @@ libprogram_a_SOURCES += \
 	src/cli/command.c \
 	src/cli/command.h \
 	src/cli/commands.h \
+	src/cli/destination.c \
+	src/cli/destination.h \
 	src/cli/diagnostics.c \
 	src/cli/diagnostics.h \
 	src/cli/files.c \

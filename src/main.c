@@ -2,9 +2,11 @@
 #include "config.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "certify/core/ball.h"
 #include "src/cli/commands.h"
@@ -95,6 +97,15 @@ static void make_children_waitable(void)
     signal(SIGCHLD, SIG_DFL);
 }
 
+/* A closed standard stream would give its number to the next file or pipe that is opened, which
+ * would then receive the report. /dev/null, opened the wrong way round, still fails on use. */
+static void occupy_closed_streams(void)
+{
+    for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
+        if (fcntl(descriptor, F_GETFD) < 0)
+            (void)open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+}
+
 static const cli_command *find_command(const char *name)
 {
     for (size_t i = 0; commands[i] != NULL; i++)
@@ -129,6 +140,7 @@ static exit_status dispatch(int argc, char **argv)
 
 int main(int argc, char **argv)
 {
+    occupy_closed_streams();
     make_failures_reportable();
     make_children_waitable();
     exit_status status = dispatch(argc, argv);

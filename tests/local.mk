@@ -21,20 +21,24 @@ EXTRA_DIST += $(SHELL_TESTS)
 C_TESTS += \
 	tests/core/enclosures.test \
 	tests/core/numbers.test \
+	tests/core/threads.test \
 	tests/engine_arb/parts.test \
 	tests/library/public.test \
+	tests/library/threads.test \
 	tests/path/disagreement.test \
 	tests/path/near_ties.test \
 	tests/path/properties.test \
 	tests/path/reference.test \
 	tests/path/verdicts.test
 tests_library_public_test_LDADD = libshoreline.la
+tests_library_threads_test_LDADD = libshoreline.la $(NUMERIC_LIBS)
 tests_path_properties_test_SOURCES = tests/path/properties.c tests/path/cases.h \
 	tests/path/brute_force.c tests/path/brute_force.h
 SHELL_TESTS += \
 	tests/cli/certify.sh \
 	tests/cli/completion.sh \
 	tests/cli/manual.sh \
+	tests/cli/output.sh \
 	tests/cli/readme.sh \
 	tests/cli/usage.sh \
 	tests/reader/files.sh
