@@ -21,9 +21,9 @@ check "an end on the steps comes once" \
 check "lambda runs from 0 to 1" \
     eval 'sweeps lambda --step 2/5 --agents 2 && has_column lambda "0 0.4 0.8 1"'
 check "on the arc given" has_column arc_exact "pi pi pi pi"
+sweeps arc --from 3pi/4 --to pi --step pi/4 --format json
 check "a row is for teams only on an arc of 2*pi/N" \
-    eval 'sweeps arc --from 3pi/4 --to pi --step pi/4 --format json &&
-        test "$(field holds_for 1) $(field holds_for 2) $(field agents 2)" = "curves teams 2"'
+    test "$(field holds_for 1) $(field holds_for 2) $(field agents 2)" = "curves teams 2"
 check "each row names its scope" \
     eval 'sweeps arc --from pi/2 --to pi/2 --digits 4 && has_column scope "all curves and all teams of 4"'
 # The optimum there is 1.12219970..., and the worst cost is sqrt(2).
