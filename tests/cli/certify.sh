@@ -86,12 +86,15 @@ check "a table of points is sent to import" fails_with "shoreline import" shorel
 sed 's/^t 6/t 7/' good.cert >cut.cert
 check "a damaged certificate keeps its own error" eval 'exits 2 shoreline certify cut.cert && not complains "looks like"'
 
-name=$'a "b" # TODO\nok 2 \xff'
+# Some file systems refuse a name that is not UTF-8.
+stray=$'\xff' shown='\xff'
+touch "$stray" 2>/dev/null || stray=x shown=x
+name=$'a "b" # TODO\nok 2 '$stray
 cp short.cert "$name"
 run shoreline certify --format tap "$name"
-check "a file's name cannot forge TAP" [ "$(grep -v '^#' out)" = 'not ok 1 - a "b" \x23 TODO\x0aok 2 \xff: refuted
+check "a file's name cannot forge TAP" [ "$(grep -v '^#' out)" = 'not ok 1 - a "b" \x23 TODO\x0aok 2 '"$shown"': refuted
 1..1' ]
 run shoreline certify --format json "$name"
-check "or break JSON" [ "$(field file)" = $'a "b" # TODO\nok 2 \\xff' ]
+check "or break JSON" [ "$(field file)" = $'a "b" # TODO\nok 2 '"$shown" ]
 check "or reach a terminal raw" fails_with 'x\x1b[2J: cannot open' shoreline certify $'x\e[2J'
 finish
