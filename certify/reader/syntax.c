@@ -79,7 +79,7 @@ static bool read_version(sl_lines *lines, sl_error *error)
     if (!sl_statement_is(&first, "shoreline-certificate"))
         return sl_fail(error, first.line,
                        "not a certificate: expected 'shoreline-certificate 1', found '%.40s' "
-                       "(`shoreline import` reads tables)",
+                       "(`shoreline import` reads tables, and `shoreline audit` claim files)",
                        first.keyword);
     size_t version;
     if (!sl_statement_count(&version, &first, 1000000, error))
