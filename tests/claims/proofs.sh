@@ -33,6 +33,11 @@ for file in "$top"/proofs/*.claims; do
     check "for every one of them" [ "$(grep -c '^not ok.*: refuted' out)" -eq "$count" ]
 done
 
+sed 's|^let spare(R, p, j) = 2\*|let spare(R, p, j) = 1.4*|' "$top/proofs/5-curves.claims" >weaker.claims
+check "the inequality behind Theorem B fails with 30% less room" \
+    exits 1 shoreline audit --timeout 0 --format tap weaker.claims
+check "where y is small" grep -q '^not ok.*saddle-small-y.*: refuted' out
+
 check "true claims are proved" exits 0 shoreline audit --timeout 0 "$top/tests/claims/true.claims"
 check "near misses are refuted" exits 0 shoreline audit --timeout 0 "$top/tests/claims/false.claims"
 finish
