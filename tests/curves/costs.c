@@ -67,9 +67,9 @@ static void draw_path(polyline *path, double arc, double lambda, bool wanders)
 static costs certified(const polyline *path, const char *arc)
 {
     text_buffer rows = {0};
-    for (size_t i = 1; i < path->count; i++)
-        text_appendf(&rows, "%s%.12f %.12f", i > 1 ? ";" : "", path->vertex[i].x,
-                     path->vertex[i].y);
+    text_appendf(&rows, "%.12f %.12f", path->vertex[1].x, path->vertex[1].y);
+    for (size_t i = 2; i < path->count; i++)
+        text_appendf(&rows, ";%.12f %.12f", path->vertex[i].x, path->vertex[i].y);
     char *text = path_text(arc, NULL, rows.data, "");
     sl_certificate certificate;
     costs found = {NAN, NAN};
@@ -118,7 +118,7 @@ static costs split_pair(number half_turn, double lambda, bool wanders)
     return team;
 }
 
-/* An agent on its way: `path` starts at its position, and it is bound for vertex `next`. */
+/* An agent on its way to vertex `next`. Vertex 0 is moved along with it. */
 typedef struct {
     polyline path;
     size_t next;
