@@ -187,7 +187,8 @@ static bool solve(solve_job *job, sl_error *error)
     if (!find_path(job, error))
         return false;
     const sl_enclosure *worst = sl_certificate_quantity(&job->certificate, "worst");
-    if (job->certificate.verdict == SL_REFUTED && job->budget_weight >= 1 && worst != NULL)
+    /* That our path is over the budget refutes nothing about other curves. */
+    if (request->has_budget && job->certificate.verdict == SL_REFUTED && worst != NULL)
         decline(job, beyond_mesh(job, worst), SL_UNDECIDED);
     else
         deliver(job);
