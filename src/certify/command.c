@@ -4,6 +4,7 @@
 #include "src/cli/commands.h"
 #include "src/cli/files.h"
 #include "src/cli/values.h"
+#include "src/coq/export.h"
 #include "src/optimum/describe.h"
 #include "src/optimum/gap.h"
 #include "src/report/path.h"
@@ -12,6 +13,7 @@
 typedef struct {
     sl_check_options options;
     bool wants_gap;
+    const char *coq_file; /* may be NULL */
     report out;
 } certify_job;
 
@@ -33,6 +35,8 @@ static bool deliver(certify_job *job, const char *file, const sl_certificate *ce
         return false;
     }
     report_emit(&job->out, &entry, input_name(file), verdict, report_status(verdict));
+    if (job->coq_file != NULL)
+        coq_export(&job->out, certificate, file, job->coq_file);
     return true;
 }
 
@@ -52,8 +56,10 @@ static void certify_file(certify_job *job, const char *file)
 
 static exit_status run(const cli_arguments *arguments)
 {
-    certify_job job = {.wants_gap = cli_value(arguments, "gap") != NULL};
-    if (!cli_check_options(&job.options, arguments) || !report_open(&job.out, arguments))
+    certify_job job = {.wants_gap = cli_value(arguments, "gap") != NULL,
+                       .coq_file = cli_value(arguments, "coq")};
+    if (!cli_check_options(&job.options, arguments) || !report_open(&job.out, arguments) ||
+        !coq_export_prepare(&job.out, arguments))
         return STATUS_ERROR;
     for (size_t i = 0; i < arguments->operand_count && !ferror(job.out.stream); i++)
         certify_file(&job, arguments->operands[i]);
@@ -73,9 +79,13 @@ const cli_command certify_command = {
         "With --gap, each feasible path is also set against the least average cost of any\n"
         "curve that sees its arc, to at most 100 digits.\n",
     .example = "  shoreline certify s1.cert --digits 50\n"
-               "  shoreline certify --gap my.cert\n",
-    .options =
-        (const cli_option[]){
-            CLI_OPTION_GAP, CLI_OPTION_DIGITS, CLI_OPTION_ENGINE, CLI_OPTION_FORMAT, {0}},
+               "  shoreline certify --gap my.cert\n"
+               "  shoreline certify s1.cert --coq s1.v && shoreline-check-coq s1.v\n",
+    .options = (const cli_option[]){CLI_OPTION_GAP,
+                                    CLI_OPTION_DIGITS,
+                                    CLI_OPTION_ENGINE,
+                                    CLI_OPTION_FORMAT,
+                                    CLI_OPTION_COQ,
+                                    {0}},
     .run = run,
 };
