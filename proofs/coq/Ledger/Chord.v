@@ -1,7 +1,8 @@
-(* The distance between two points grows with the angle between them. So slack and gap say how
+(* The distance between two points grows with the angle between them. So shortcut and gap say how
    their arcs lie. *)
 From Coq Require Import Reals Lra.
-From Shoreline Require Import Statement Ledger.Reserve Ledger.Points Ledger.Polar.
+From Shoreline Require Import Statement.
+From Shoreline.Ledger Require Import Trig Points Polar.
 Open Scope R_scope.
 
 (* The distance between points with the half-widths a and b, whose centres are d apart. *)
@@ -36,8 +37,10 @@ Qed.
 Lemma chord_radial d : / cos b - / cos a <= chord a b d.
 Proof.
   apply (Rle_trans _ _ _ (Rle_abs _)). rewrite <- sqrt_Rsqr_abs. apply sqrt_le_1_alt.
-  assert (0 <= (1 - cos d) / (cos a * cos b)) by (pose proof (COS_bound d); apply Rle_mult_inv_pos; nra).
-  replace (Rsqr _) with (/ cos a ^ 2 + / cos b ^ 2 - 2 / (cos a * cos b)) by (unfold Rsqr; field; lra).
+  assert (0 <= (1 - cos d) / (cos a * cos b))
+    by (pose proof (COS_bound d); apply quotient_nonneg; nra).
+  replace (Rsqr _) with (/ cos a ^ 2 + / cos b ^ 2 - 2 / (cos a * cos b))
+    by (unfold Rsqr; field; lra).
   lra.
 Qed.
 
@@ -68,7 +71,7 @@ Let b_acute : 0 <= b < PI / 2 := half_width_acute Y.
 Lemma distance_centred : distance X Y = chord a b (Rabs (m' - m)).
 Proof. rewrite chord_abs, <- distance_polar by easy. now f_equal. Qed.
 
-Lemma slack_by_chords : a <= b -> slack X Y = chord a b (b - a) - chord a b (Rabs (m' - m)).
+Lemma shortcut_by_chords : a <= b -> shortcut X Y = chord a b (b - a) - chord a b (Rabs (m' - m)).
 Proof.
   intros wider. rewrite chord_sharing_an_end, <- distance_centred, Rabs_pos_eq; try easy.
   - unfold a, b. now rewrite !tan_half_width.
@@ -76,10 +79,10 @@ Proof.
     enough (tan a < tan b) by lra. apply tan_increasing; lra.
 Qed.
 
-Lemma unnested_offset : slack X Y <= 0 -> b - a <= Rabs (m' - m).
+Lemma unnested_offset : shortcut X Y <= 0 -> b - a <= Rabs (m' - m).
 Proof.
   intros short. pose proof (Rabs_pos (m' - m)). destruct (Rle_dec a b); [|lra].
-  rewrite slack_by_chords in short by easy. apply (chord_order a b); lra.
+  rewrite shortcut_by_chords in short by easy. apply (chord_order a b); lra.
 Qed.
 
 Hypothesis near : Rabs (m' - m) <= PI.
@@ -87,7 +90,7 @@ Hypothesis near : Rabs (m' - m) <= PI.
 Lemma nested_offset : nested X Y -> Rabs (m' - m) <= b - a.
 Proof.
   intros grows. assert (a <= b) by now apply half_width_nested.
-  unfold nested in grows. rewrite slack_by_chords in grows by easy. apply (chord_order a b); lra.
+  unfold nested in grows. rewrite shortcut_by_chords in grows by easy. apply (chord_order a b); lra.
 Qed.
 
 Lemma overlap_offset : gap X Y <= 0 -> Rabs (m' - m) <= a + b.

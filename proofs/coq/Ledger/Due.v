@@ -1,7 +1,7 @@
 (* What a polyline must already have cost. Its vertices are listed from the last to the first. *)
 From Coq Require Import Reals Lra List.
-From Shoreline Require Import Statement Ledger.Potential Ledger.Straight Ledger.Points Ledger.Polar.
-From Shoreline Require Import Ledger.Chord Ledger.Region Ledger.View.
+From Shoreline Require Import Statement.
+From Shoreline.Ledger Require Import Potential Central Points Polar Chord Region View.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -16,7 +16,7 @@ Fixpoint held (rate : R) (X : point) (earlier : list point) : R :=
   match earlier with
   | [] => r_ext (half_width X)
   | P :: rest =>
-      if Rle_dec 0 (slack P X) then held rate X rest
+      if Rle_dec 0 (shortcut P X) then held rate X rest
       else rate * Rmax (gap P X) 0 + held rate P rest
   end.
 
@@ -49,7 +49,8 @@ Proof.
   - destruct Rle_dec; [easy|]. specialize (IH P). pose proof (Rmax_r (gap P X) 0). nra.
 Qed.
 
-Lemma held_by_rate rate rate' X earlier : rate <= rate' -> held rate X earlier <= held rate' X earlier.
+Lemma held_by_rate rate rate' X earlier :
+  rate <= rate' -> held rate X earlier <= held rate' X earlier.
 Proof.
   intros Hrate. revert X. induction earlier as [| P rest IH]; intros X; simpl; [lra|].
   destruct Rle_dec; [easy|]. specialize (IH P). pose proof (Rmax_r (gap P X) 0). nra.
@@ -61,7 +62,7 @@ Proof.
   intros Hrate. revert X Y. induction earlier as [| P rest IH]; intros X Y grows; simpl.
   - pose proof (half_width_acute X). pose proof (half_width_acute Y).
     pose proof (half_width_nested X Y grows). apply r_ext_steps; lra.
-  - destruct (Rle_dec 0 (slack P X)) as [PX|], (Rle_dec 0 (slack P Y)) as [PY | not_PY].
+  - destruct (Rle_dec 0 (shortcut P X)) as [PX|], (Rle_dec 0 (shortcut P Y)) as [PY | not_PY].
     + auto.
     + destruct not_PY. exact (nested_trans P X Y PX grows).
     + specialize (IH P Y PY). pose proof (Rmax_r (gap P X) 0). nra.
@@ -84,7 +85,9 @@ Proof.
 Qed.
 
 Lemma due_forgets P X rest : outside X -> nested P X -> due (X :: P :: rest) = due (X :: rest).
-Proof. intros HX grows. unfold due. rewrite unseen_forgets by easy. simpl. now destruct Rle_dec. Qed.
+Proof.
+  intros HX grows. unfold due. rewrite unseen_forgets by easy. simpl. now destruct Rle_dec.
+Qed.
 
 (* It does no harm to overcount a gain. *)
 Lemma due_after_gain u gain Y earlier : u - gain <= unseen (Y :: earlier) <= u ->

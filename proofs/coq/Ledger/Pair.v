@@ -1,8 +1,8 @@
 (* Two agents. Give each angle to the one whose samples see it first, and apply Theorem A to each
    agent's share. *)
 From Coq Require Import Reals Lra Lia Bool.
-From Shoreline Require Import Statement Ledger.Dual Ledger.Region Ledger.View Ledger.Sums.
-From Shoreline Require Import Ledger.Samples.
+From Shoreline Require Import Statement.
+From Shoreline.Ledger Require Import Dual Region View Sums Samples.
 Open Scope R_scope.
 
 Section Shares.
@@ -30,7 +30,8 @@ Qed.
 Lemma out_of_share n k phi : (k <= n)%nat -> has (share n) phi = false ->
   has (seen1 k) phi = true -> has (seen2 k) phi = true.
 Proof.
-  induction 1 as [| n _ IH]; [destruct k as [| k]; [easy|] | now intros [? _]%orb_false_iff; apply IH].
+  induction 1 as [| n _ IH];
+    [destruct k as [| k]; [easy|] | now intros [? _]%orb_false_iff; apply IH].
   intros [_ not_alone]%orb_false_iff first. apply not_false_is_true. intros not_second.
   now rewrite (proj2 (has_without _ _ _) (conj first not_second)) in not_alone.
 Qed.
@@ -58,7 +59,8 @@ Proof.
   2: { intros phi _ Hphi. now destruct (in_share n n phi Hphi). }
   apply (target_bound p2 h path2 h_small _ _ _ _ n) in bound2; try lra.
   2: { intros phi [? | ?]%all_seen Hphi%negb_true_iff; [now apply (out_of_share n) | easy]. }
-  pose proof (sums_compare n _ _ _ (fun k less => missed_shares n k (Nat.lt_le_incl _ _ less))). nra.
+  pose proof (sums_compare n _ _ _ (fun k less => missed_shares n k (Nat.lt_le_incl _ _ less))).
+  nra.
 Qed.
 
 End Shares.

@@ -1,7 +1,7 @@
 (* The mean value theorem across the kinks of q. No other file differentiates q. *)
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Shoreline Require Import Ledger.Dual.
+From Shoreline.Ledger Require Import Dual.
 Open Scope R_scope.
 
 Lemma piecewise_change q Q q' Q' (P P' : R -> R -> R -> Prop) a b x y :
@@ -23,12 +23,6 @@ Lemma piecewise_restrict q Q P a b a' b' :
   piecewise q Q P a b -> a <= a' -> b' <= b -> piecewise q Q P a' b'.
 Proof. intros pieces Ha Hb. apply (piecewise_change q Q q Q P P a b); auto. Qed.
 
-Lemma piecewise_weaken q Q (P P' : R -> R -> R -> Prop) a b :
-  piecewise q Q P a b ->
-  (forall u slope, a <= u <= b -> P u (q u) slope -> P' u (q u) slope) ->
-  piecewise q Q P' a b.
-Proof. intros pieces weaker. apply (piecewise_change q Q q Q P P' a b); auto with real. Qed.
-
 Lemma rises_by_slope (f f' : R -> R) a b :
   a <= b -> (forall x, a <= x <= b -> is_derive f x (f' x)) ->
   (forall x, a < x < b -> 0 <= f' x) -> f a <= f b.
@@ -39,7 +33,8 @@ Proof.
   - specialize (sign x Hx). nra.
 Qed.
 
-Section Ledger.
+(* The sum s + q(u) * t + k * Q(u) rises with x if its slope is never negative. *)
+Section Total.
 Variables (q Q : R -> R) (P : R -> R -> R -> Prop).
 
 (* As x runs, u = start - rate * x falls. *)
@@ -89,4 +84,4 @@ Proof.
       intros; (apply derive || apply rising); lra.
 Qed.
 
-End Ledger.
+End Total.

@@ -1,5 +1,5 @@
 (* Nested and disjoint arcs, told by distances alone. The gap and slide facts are then the triangle
-   inequality. Polar.v shows that the words mean what they say. *)
+   inequality. Chord.v shows that the words mean what they say. *)
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
 From Shoreline Require Import Statement.
@@ -12,9 +12,10 @@ Definition outside (X : point) : Prop := 1 <= norm2 X.
 (* The length of the tangents from X. It is 0 inside the disk. *)
 Definition tangent (X : point) : R := sqrt (norm2 X - 1).
 
-(* The arc of X lies in that of Y if this is not negative. *)
-Definition slack (X Y : point) : R := tangent Y - tangent X - distance X Y.
-Definition nested (X Y : point) : Prop := 0 <= slack X Y.
+(* How much shorter the segment is than sliding out along tangents. The arc of X lies in that of
+   Y if this is not negative. *)
+Definition shortcut (X Y : point) : R := tangent Y - tangent X - distance X Y.
+Definition nested (X Y : point) : Prop := 0 <= shortcut X Y.
 
 (* The two arcs share at most an end if this is not negative. *)
 Definition gap (X Y : point) : R := distance X Y - tangent X - tangent Y.
@@ -29,9 +30,6 @@ Lemma distance_is X Y l :
   0 <= l -> (fst X - fst Y) ^ 2 + (snd X - snd Y) ^ 2 = l ^ 2 -> distance X Y = l.
 Proof. intros Hl square. unfold distance. rewrite square. now apply sqrt_pow2. Qed.
 
-Lemma distance_sym X Y : distance X Y = distance Y X.
-Proof. unfold distance. f_equal. ring. Qed.
-
 Lemma distance_triangle X Y Z : distance X Z <= distance X Y + distance Y Z.
 Proof. unfold distance. rewrite <- !Rsqr_pow2. apply triangle. Qed.
 
@@ -42,10 +40,10 @@ Lemma tangent_squared X : outside X -> tangent X ^ 2 = norm2 X - 1.
 Proof. unfold outside. intros. apply pow2_sqrt. lra. Qed.
 
 Lemma nested_trans X Y Z : nested X Y -> nested Y Z -> nested X Z.
-Proof. unfold nested, slack. pose proof (distance_triangle X Y Z). lra. Qed.
+Proof. unfold nested, shortcut. pose proof (distance_triangle X Y Z). lra. Qed.
 
-Lemma gap_slides P X Y : gap P Y <= gap P X - slack X Y.
-Proof. unfold gap, slack. pose proof (distance_triangle P X Y). lra. Qed.
+Lemma gap_slides P X Y : gap P Y <= gap P X - shortcut X Y.
+Proof. unfold gap, shortcut. pose proof (distance_triangle P X Y). lra. Qed.
 
 Definition along (X Y : point) (s : R) : point :=
   (fst X + s * (fst Y - fst X), snd X + s * (snd Y - snd X)).
@@ -67,7 +65,7 @@ Definition on_the_way (X Z Y : point) : Prop :=
 Lemma along_on_the_way X Y s :
   outside X -> outside Y -> nested X Y -> 0 <= s <= 1 -> on_the_way X (along X Y s) Y.
 Proof.
-  intros HX HY grows Hs. unfold on_the_way, nested, slack in *.
+  intros HX HY grows Hs. unfold on_the_way, nested, shortcut in *.
   destruct (along_distances X Y s Hs) as [-> ->]. set (Z := along X Y s).
   pose proof (tangent_nonneg X). pose proof (tangent_nonneg Z). pose proof (distance_nonneg X Y).
   assert (norm2 Z - 1 =
@@ -83,9 +81,11 @@ Proof.
   repeat split; auto; lra.
 Qed.
 
-Lemma sqrt_of_derivable (f : R -> R) : (forall s, ex_derive f s) -> continuity (fun s => sqrt (f s)).
+Lemma sqrt_of_derivable (f : R -> R) :
+  (forall s, ex_derive f s) -> continuity (fun s => sqrt (f s)).
 Proof.
-  intros derive s. apply continuity_pt_filterlim, continuous_sqrt_comp, (ex_derive_continuous f), derive.
+  intros derive s.
+  apply continuity_pt_filterlim, continuous_sqrt_comp, (ex_derive_continuous f), derive.
 Qed.
 
 (* If distance P Z - tangent Z passes a level on the way, then it meets it. *)

@@ -1,6 +1,7 @@
 (* A point outside the disk sees an arc, which has a centre and a half-width. *)
 From Coq Require Import Reals Lra.
-From Shoreline Require Import Statement Ledger.Reserve Ledger.Points.
+From Shoreline Require Import Statement.
+From Shoreline.Ledger Require Import Trig Points.
 Open Scope R_scope.
 
 Definition half_width (X : point) : R := atan (tangent X).
@@ -12,17 +13,13 @@ Definition centred (X : point) (m : R) : Prop := X = polar m (half_width X).
 Lemma tan_half_width X : tan (half_width X) = tangent X.
 Proof. apply tan_atan. Qed.
 
-Lemma atan_rises x y : x <= y -> atan x <= atan y.
-Proof. intros [? | ->]; [now apply Rlt_le, atan_increasing | lra]. Qed.
-
 Lemma half_width_acute X : 0 <= half_width X < PI / 2.
 Proof. split; [rewrite <- atan_0; apply atan_rises, tangent_nonneg | apply atan_bound]. Qed.
 
 Lemma half_width_nested X Y : nested X Y -> half_width X <= half_width Y.
-Proof. unfold nested, slack. intros. apply atan_rises. pose proof (distance_nonneg X Y). lra. Qed.
-
-Lemma tan_nonneg a : 0 <= a < PI / 2 -> 0 <= tan a.
-Proof. intros Ha. destruct (acute_signs a Ha). apply Rle_mult_inv_pos; lra. Qed.
+Proof.
+  unfold nested, shortcut. intros. apply atan_rises. pose proof (distance_nonneg X Y). lra.
+Qed.
 
 Lemma half_width_polar m a : 0 <= a < PI / 2 -> half_width (polar m a) = a.
 Proof.
@@ -30,21 +27,6 @@ Proof.
   replace (norm2 (polar m a) - 1) with (tan a ^ 2)
     by (unfold norm2, tan; simpl; field [(sin_squared m) (sin_squared a)]; lra).
   rewrite sqrt_pow2 by now apply tan_nonneg. apply atan_tan. lra.
-Qed.
-
-Lemma angle_near m x y : x ^ 2 + y ^ 2 = 1 ->
-  exists phi, Rabs (phi - m) <= PI /\ cos phi = x /\ sin phi = y.
-Proof.
-  intros unit. set (x' := x * cos m + y * sin m). set (y' := y * cos m - x * sin m).
-  assert (x' ^ 2 + y' ^ 2 = 1) as unit' by (rewrite <- unit; unfold x', y'; ring [(sin_squared m)]).
-  assert (exists d, Rabs d <= PI /\ cos d = x' /\ sin d = y') as (d & Hd & Hcos & Hsin).
-  { assert (-1 <= x' <= 1) as range by nra. pose proof (acos_bound x').
-    assert (sin (acos x') = Rabs y') as Hsin
-      by (rewrite sin_acos, <- sqrt_Rsqr_abs by easy; f_equal; unfold Rsqr; lra).
-    destruct (Rle_dec 0 y'); [exists (acos x') | exists (- acos x'); rewrite cos_neg, sin_neg];
-      rewrite Hsin, cos_acos by easy; repeat split; split_Rabs; lra. }
-  exists (m + d). rewrite cos_plus, sin_plus, Hcos, Hsin. unfold x', y'.
-  split; [now replace (m + d - m) with d by ring | split; ring [(sin_squared m)]].
 Qed.
 
 Lemma centre_near m X : outside X -> exists m', Rabs (m' - m) <= PI /\ centred X m'.
@@ -65,9 +47,6 @@ Proof.
   - split; nra.
   - rewrite centre at 1 2. rewrite cos_minus. simpl. field. lra.
 Qed.
-
-Lemma cos_abs x : cos (Rabs x) = cos x.
-Proof. unfold Rabs. destruct Rcase_abs; [apply cos_neg | easy]. Qed.
 
 Lemma sees_near X m phi : centred X m -> Rabs (phi - m) <= PI ->
   sees X phi <-> Rabs (phi - m) <= half_width X.

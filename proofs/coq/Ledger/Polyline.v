@@ -1,9 +1,9 @@
 (* Theorem A for a polyline from the origin, each of whose segments is weighted at its start.
    Only the vertices look. They are listed from the last to the first. *)
 From Coq Require Import Reals Lra List.
-From Shoreline Require Import Statement Ledger.Reserve Ledger.Potential Ledger.Straight Ledger.Steps.
-From Shoreline Require Import Ledger.Points Ledger.Polar Ledger.Chord Ledger.Advance Ledger.Region.
-From Shoreline Require Import Ledger.View Ledger.Due Ledger.Growth.
+From Shoreline Require Import Statement.
+From Shoreline.Ledger Require Import Trig Potential Central Points Polar Chord Steps Sweep Region
+  View Due Growth.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -25,8 +25,8 @@ Proof.
   rewrite measure_seen_one, <- tan_half_width. simpl. rewrite measure_nothing, Rminus_0_r.
   pose proof (half_width_acute Y) as acute. destruct (acute_signs _ acute).
   replace (distance origin Y) with (/ cos (half_width Y)).
-  - pose proof (straight_gains 0 (half_width Y) ltac:(lra) ltac:(lra)) as straight.
-    rewrite Rmult_0_r, Rminus_0_r, tan_0, cos_0, Rinv_1 in straight. pose proof r_ext_start. lra.
+  - pose proof (central_gains 0 (half_width Y) ltac:(lra) ltac:(lra)) as central.
+    rewrite Rmult_0_r, Rminus_0_r, tan_0, cos_0, Rinv_1 in central. pose proof r_ext_start. lra.
   - symmetry. apply distance_is; [now apply Rlt_le, Rinv_0_lt_compat|].
     destruct (centre_near 0 Y HY) as (m & _ & centre). rewrite centre at 1 2. simpl.
     field [(sin_squared m)]. lra.
@@ -41,7 +41,8 @@ Lemma paid_by_gain X rest Y G :
 Proof.
   intros u gain paid. eapply Rle_trans; [apply (due_after_gain u (2 * half_width G))|].
   - split; [| apply unseen_after]. rewrite <- measure_view. unfold u, unseen.
-    enough (measure (seen (Y :: X :: rest)) <= measure (seen (X :: rest)) + measure (view G)) by lra.
+    enough (measure (seen (Y :: X :: rest)) <= measure (seen (X :: rest)) + measure (view G))
+      by lra.
     apply measure_covered. intros phi _. specialize (gain phi). rewrite !seen_cons, has_view. tauto.
   - pose proof (held_after_step (w u) X Y rest (w_nonneg u)).
     unfold due, step_cost, hd. fold u. lra.
@@ -50,15 +51,15 @@ Qed.
 Lemma step_paid X rest Y :
   Forall outside (X :: rest) -> outside Y -> ~ nested Y X -> step_is_paid (X :: rest) Y.
 Proof.
-  intros [HX Hrest]%Forall_cons_iff HY new. destruct (Rle_dec 0 (slack X Y)).
+  intros [HX Hrest]%Forall_cons_iff HY new. destruct (Rle_dec 0 (shortcut X Y)).
   { unfold step_is_paid. rewrite due_forgets by easy. now apply growth_paid. }
   destruct (Rle_dec 0 (gap X Y)).
   - apply (paid_by_gain X rest Y Y); [auto|]. rewrite Rmax_left by easy.
     pose proof (fresh_arc_gains _ _ _ (unseen_below_c (X :: rest)) (tangent_nonneg X)
       (half_width_acute Y)) as fresh. rewrite tan_half_width in fresh. unfold gap. lra.
-  - destruct (shift_advances X Y) as (G & step & gain); auto; try (unfold nested in new; lra).
+  - destruct (shift_sweeps X Y) as (G & step & gain); auto; try (unfold nested in new; lra).
     apply (paid_by_gain X rest Y G gain). rewrite Rmax_right by lra.
-    pose proof (advance_is_paid _ X Y _ (unseen_below_c (X :: rest)) step). lra.
+    pose proof (sweep_is_paid _ X Y _ (unseen_below_c (X :: rest)) step). lra.
 Qed.
 
 Lemma paid_or_idle kept Y : Forall outside kept ->
@@ -66,7 +67,7 @@ Lemma paid_or_idle kept Y : Forall outside kept ->
 Proof.
   intros Hkept. destruct (Rle_dec 1 (norm2 Y)); [| right; now intros phi ?%sees_outside].
   destruct kept as [| X rest]; [auto using first_step_paid|].
-  destruct (Rle_dec 0 (slack Y X)); [| auto using step_paid].
+  destruct (Rle_dec 0 (shortcut Y X)); [| auto using step_paid].
   right. intros phi ?. apply seen_cons. left. apply (nested_sees Y); auto. now inversion Hkept.
 Qed.
 

@@ -2,7 +2,7 @@
    It is 0 for u <= 0, so that no later step has to stop where the last angle is seen. *)
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Shoreline Require Import Ledger.Dual Ledger.Piecewise.
+From Shoreline.Ledger Require Import Dual Piecewise.
 Open Scope R_scope.
 
 (* The hypotheses of Theorem A, as one implicit argument. *)
@@ -14,14 +14,6 @@ Class hypotheses := {
   c_nonneg : 0 <= c;
   q_is_dual : is_dual lambda mu c q Q;
   r_is_reserve : is_reserve lambda mu c q Q K r }.
-
-Lemma cauchy_schwarz x y w a b l :
-  x ^ 2 + y ^ 2 <= w ^ 2 -> a ^ 2 + b ^ 2 = l ^ 2 -> 0 <= w -> 0 <= l -> x * a + y * b <= w * l.
-Proof.
-  intros Hw Hl ? ?. apply Rsqr_incr_0_var; [|nra]. unfold Rsqr.
-  assert ((x ^ 2 + y ^ 2) * (a ^ 2 + b ^ 2) <= w ^ 2 * l ^ 2) by (rewrite Hl; nra).
-  pose proof (pow2_ge_0 (x * b - y * a)). lra.
-Qed.
 
 Section Potential.
 Context {given : hypotheses}.

@@ -96,7 +96,8 @@ Proof. rewrite <- measure_nothing. now apply measure_rises. Qed.
 Lemma interval_exists c : 0 <= c <= 2 * PI ->
   exists A, measure A = c /\ forall phi, has A phi = true -> 0 <= phi <= c.
 Proof.
-  intros Hc. set (inside phi := if Rle_dec 0 phi then if Rle_dec phi c then true else false else false).
+  intros Hc.
+  set (inside phi := if Rle_dec 0 phi then if Rle_dec phi c then true else false else false).
   assert (is_RInt (fun phi => bit (inside phi)) 0 (2 * PI) c) as integral.
   { eapply (integrals_join _ _ c);
       [apply constant_between with (v := 1) | apply constant_between with (v := 0) |]; try lra;

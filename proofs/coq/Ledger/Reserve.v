@@ -1,21 +1,8 @@
 (* The slope of J, and the reserve that comes from its change of sign. *)
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Shoreline Require Import Ledger.Dual Ledger.Piecewise.
+From Shoreline.Ledger Require Import Dual Trig Piecewise.
 Open Scope R_scope.
-
-Lemma acute_signs x : 0 <= x < PI / 2 -> 0 < cos x /\ 0 <= sin x < 1.
-Proof.
-  intros Hx. assert (0 < cos x) by (apply cos_gt_0; lra).
-  assert (0 <= sin x) by (apply sin_ge_0; lra).
-  pose proof (sin2_cos2 x) as unit. unfold Rsqr in unit. nra.
-Qed.
-
-Lemma sin_squared x : sin x ^ 2 = 1 - cos x ^ 2.
-Proof. rewrite <- (sin2_cos2 x). unfold Rsqr. ring. Qed.
-
-Lemma tan_derive x : 0 < cos x -> is_derive tan x (/ cos x ^ 2).
-Proof. intros ?. unfold tan. auto_derive; [lra | field [(sin_squared x)]; lra]. Qed.
 
 Section Slope.
 Variables (lambda mu c : R) (q Q : R -> R).
@@ -52,26 +39,6 @@ Proof.
     apply (bound z _ _ Hz), Rle_ge, Rge_minus, Rge_le in HP. subst value.
     apply (Rle_trans _ _ _ HP), Req_le. unfold Dual.J_slope, tan.
     rewrite sin_2a, cos_2a_cos. field. lra.
-Qed.
-
-Lemma J_rises m x y : 0 <= x <= y -> y < PI / 2 ->
-  piecewise q Q (fun u value slope => m <= J_slope ((c - u) / 2) value slope)
-    (c - 2 * y) (c - 2 * x) ->
-  m * (y - x) <= J y - J x.
-Proof.
-  intros Hx Hy pieces. rewrite <- (Rmult_1_l (J y - J x)).
-  apply (J_by_slope 1 m _ x y Hx Hy pieces). intros z value slope _.
-  replace ((c - (c - 2 * z)) / 2) with z; lra.
-Qed.
-
-Lemma J_falls m x y : 0 <= x <= y -> y < PI / 2 ->
-  piecewise q Q (fun u value slope => J_slope ((c - u) / 2) value slope <= m)
-    (c - 2 * y) (c - 2 * x) ->
-  J y - J x <= m * (y - x).
-Proof.
-  intros Hx Hy pieces. enough (- m * (y - x) <= -1 * (J y - J x)) by lra.
-  apply (J_by_slope _ _ _ x y Hx Hy pieces). intros z value slope _.
-  replace ((c - (c - 2 * z)) / 2) with z; lra.
 Qed.
 
 Variables (best error : R).

@@ -1,8 +1,8 @@
 (* From a path to a polyline. Sample the path every h units of time, and scale by 1 / (1 - h):
    each sample then sees all that the path sees within h of it. *)
 From Coq Require Import Reals Lra List.
-From Shoreline Require Import Statement Ledger.Dual Ledger.Reserve Ledger.Potential Ledger.Points.
-From Shoreline Require Import Ledger.Region Ledger.View Ledger.Due Ledger.Polyline Ledger.Sums.
+From Shoreline Require Import Statement.
+From Shoreline.Ledger Require Import Dual Trig Potential Points Region View Due Polyline Sums.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -10,7 +10,8 @@ Section Samples.
 Variables (p : R -> point) (h : R).
 Hypothesis (path : is_path p) (h_small : 0 < h < 1).
 
-Definition sample (k : nat) : point := (fst (p (INR k * h)) / (1 - h), snd (p (INR k * h)) / (1 - h)).
+Definition sample (k : nat) : point :=
+  (fst (p (INR k * h)) / (1 - h), snd (p (INR k * h)) / (1 - h)).
 
 Fixpoint samples (n : nat) : list point :=
   match n with O => [] | S k => sample (S k) :: samples k end.
@@ -21,7 +22,8 @@ Proof.
   unfold sees. pose proof (proj2 path t s).
   enough (cos phi * (fst (p t) - fst (p s)) + sin phi * (snd (p t) - snd (p s)) <=
           1 * distance (p t) (p s)) by lra.
-  apply cauchy_schwarz; [rewrite sin_squared | rewrite distance_squared | | apply distance_nonneg]; lra.
+  apply cauchy_schwarz;
+    [rewrite sin_squared | rewrite distance_squared | | apply distance_nonneg]; lra.
 Qed.
 
 Lemma samples_see n t phi :
@@ -50,8 +52,9 @@ Proof.
   pose proof (proj2 path (INR k * h) (INR (S k) * h)) as speed.
   rewrite (distance_is _ _ (distance (p (INR k * h)) (p (INR (S k) * h)) / (1 - h))).
   - rewrite S_INR in *. field_simplify; [split_Rabs|]; lra.
-  - apply Rle_mult_inv_pos; [apply distance_nonneg | lra].
-  - unfold Rdiv. rewrite Rpow_mult_distr, distance_squared. unfold sample. cbn [fst snd]. field. lra.
+  - apply quotient_nonneg; [apply distance_nonneg | lra].
+  - unfold Rdiv. rewrite Rpow_mult_distr, distance_squared.
+    unfold sample. cbn [fst snd]. field. lra.
 Qed.
 
 (* The part of the target that the first k samples do not see. *)

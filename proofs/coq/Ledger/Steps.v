@@ -1,14 +1,15 @@
-(* What a step does to the potential when both ends of the arc gain, and when one end gains. *)
+(* What a step does to the potential when both ends of the arc gain (a spread), and when one
+   end gains (a sweep). *)
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Shoreline Require Import Statement Ledger.Dual Ledger.Piecewise Ledger.Reserve Ledger.Potential.
-From Shoreline Require Import Ledger.Points Ledger.Polar Ledger.Chord.
+From Shoreline Require Import Statement.
+From Shoreline.Ledger Require Import Dual Trig Piecewise Potential Points Polar Chord.
 Open Scope R_scope.
 
 Section Steps.
 Context {given : hypotheses}.
 
-Lemma both_ends_gain u a b : u <= c -> 0 <= a <= b -> b < PI / 2 ->
+Lemma spread_gains u a b : u <= c -> 0 <= a <= b -> b < PI / 2 ->
   potential u (tan a) <= w u * (tan b - tan a) + potential (u - 2 * (b - a)) (tan b).
 Proof.
   intros Hu Ha Hb.
@@ -23,7 +24,7 @@ Proof.
     { apply cauchy_schwarz; [easy | rewrite sin_squared; ring | apply w_nonneg | lra]. }
     replace (_ - _) with ((w u - slope * sin (2 * z) - y * cos (2 * z)) / cos z ^ 2)
       by (rewrite sin_2a, cos_2a_cos; unfold tan; field; lra).
-    apply Rle_mult_inv_pos; nra.
+    apply quotient_nonneg; nra.
 Qed.
 
 (* The segment from (1, -t) by the vector (vx, vy) meets the tangent at phi at the fraction s of
@@ -46,10 +47,10 @@ Qed.
 Lemma segment_moves_on phi : 0 <= t -> 0 < vx -> 0 < sin phi -> 0 < speed phi -> 0 <= s' phi.
 Proof.
   intros ? ? ? ?. pose proof (COS_bound phi).
-  assert (0 <= s phi) by (apply Rle_mult_inv_pos; nra).
+  assert (0 <= s phi) by (apply quotient_nonneg; nra).
   assert (tau phi * sin phi = 1 - cos phi + s phi * vx)
     by (unfold tau, s, speed in *; field [(sin_squared phi)]; lra).
-  apply Rle_mult_inv_pos; nra.
+  apply quotient_nonneg; nra.
 Qed.
 
 Lemma segment_is_paid u delta l t' :
@@ -86,15 +87,15 @@ Qed.
 
 End Segment.
 
-(* From the rim to the half-width b. *)
+(* Go to the rim, and spread from there to the half-width b. *)
 Lemma fresh_arc_gains u t b : u <= c -> 0 <= t -> 0 <= b < PI / 2 ->
   potential u t <= w u * (t + tan b) + potential (u - 2 * b) (tan b).
 Proof.
-  intros Hu Ht Hb. pose proof (both_ends_gain u 0 b) as grow. rewrite tan_0, !Rminus_0_r in grow.
+  intros Hu Ht Hb. pose proof (spread_gains u 0 b) as grow. rewrite tan_0, !Rminus_0_r in grow.
   pose proof (q_below_w u Hu). unfold potential in *. nra.
 Qed.
 
-Lemma one_end_gains u a b delta :
+Lemma sweep_gains u a b delta :
   u <= c -> 0 <= a < PI / 2 -> 0 <= b < PI / 2 -> 0 <= delta <= 2 * b ->
   potential u (tan a) <= w u * chord a b (delta + a - b) + potential (u - delta) (tan b).
 Proof.
@@ -109,7 +110,8 @@ Proof.
   replace (delta + a - b) with (delta - b - - a) by ring. rewrite <- distance_polar by easy.
   apply (segment_is_paid _ (cos (delta - b) / cos b - 1) (sin (delta - b) / cos b + tan a));
     auto using tan_nonneg, distance_nonneg; try lra.
-  - apply Rlt_Rminus, Rlt_div_r; [easy|]. rewrite Rmult_1_l, <- (cos_abs (delta - b)).
+  - enough (1 < cos (delta - b) / cos b) by lra.
+    apply Rlt_div_r; [easy|]. rewrite Rmult_1_l, <- (cos_abs (delta - b)).
     apply cos_decreasing_1; try lra; split_Rabs; lra.
   - rewrite distance_squared. simpl. rewrite cos_neg, sin_neg. unfold tan. field. lra.
   - rewrite cos_minus. unfold tan. field. lra.

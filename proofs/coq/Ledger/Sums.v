@@ -1,7 +1,8 @@
 (* Sums over the times h, 2h, 3h, ..., and how they bound the costs of a schedule. *)
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
-From Shoreline Require Import Statement Ledger.Region.
+From Shoreline Require Import Statement.
+From Shoreline.Ledger Require Import Trig Region.
 Open Scope R_scope.
 
 Fixpoint sum_below (n : nat) (f : nat -> R) : R :=
@@ -19,15 +20,17 @@ Lemma ticks_before h t n (late : nat -> bool) :
   h * sum_below n (fun k => bit (late k)) <= t.
 Proof.
   intros Hh Ht before.
-  enough (sum_below n (fun k => bit (late k)) <= INR n /\ h * sum_below n (fun k => bit (late k)) <= t)
-    by easy.
+  enough (sum_below n (fun k => bit (late k)) <= INR n /\
+          h * sum_below n (fun k => bit (late k)) <= t) by easy.
   induction n as [| n [count IH]]; [simpl; lra|]. specialize (before n). rewrite S_INR in *. simpl.
   destruct (late n); simpl; [specialize (before eq_refl)|]; nra.
 Qed.
 
 Lemma late_angles_cost c T average h n (late : nat -> region) :
-  0 <= c <= 2 * PI -> 0 < h -> has_average c T average -> (forall phi, 0 <= phi <= c -> 0 <= T phi) ->
-  (forall k phi, 0 < phi < 2 * PI -> has (late k) phi = true -> phi <= c /\ INR (S k) * h <= T phi) ->
+  0 <= c <= 2 * PI -> 0 < h -> has_average c T average ->
+  (forall phi, 0 <= phi <= c -> 0 <= T phi) ->
+  (forall k phi, 0 < phi < 2 * PI -> has (late k) phi = true ->
+     phi <= c /\ INR (S k) * h <= T phi) ->
   h * sum_below n (fun k => measure (late k)) <= c * average.
 Proof.
   intros Hc Hh integral nonneg is_late.
@@ -40,7 +43,7 @@ Qed.
 
 Lemma last_tick h t : 0 < h -> 0 <= t -> exists n, INR n * h <= t < INR (S n) * h.
 Proof.
-  intros Hh Ht. destruct (nfloor_ex (t / h)) as (n & low & high); [now apply Rle_mult_inv_pos|].
+  intros Hh Ht. destruct (nfloor_ex (t / h)) as (n & low & high); [now apply quotient_nonneg|].
   exists n. rewrite S_INR. split; [now apply Rle_div_r | now apply Rlt_div_l].
 Qed.
 

@@ -1,8 +1,8 @@
 (* Theorem A, in the terms of Statement.v: what a certified bound says of every path. *)
 From Coq Require Import Reals Lra.
-From Shoreline Require Import Statement Ledger.Dual Ledger.Region Ledger.View Ledger.Sums.
-From Shoreline Require Import Ledger.Samples.
-From Shoreline Require Export Ledger.Pair.
+From Shoreline Require Import Statement.
+From Shoreline.Ledger Require Import Dual Region View Sums Samples.
+From Shoreline.Ledger Require Export Pair.
 Open Scope R_scope.
 
 (* With mu = 0 the schedule need not have an average. *)

@@ -1,7 +1,8 @@
 (* The angles that a point sees have the measure of its arc, wherever that wraps past 0. *)
 From Coq Require Import Reals Lra Bool List.
 From Coquelicot Require Import Coquelicot.
-From Shoreline Require Import Statement Ledger.Points Ledger.Polar Ledger.Region.
+From Shoreline Require Import Statement.
+From Shoreline.Ledger Require Import Points Polar Region.
 Open Scope R_scope.
 
 Definition in_view (X : point) (phi : R) : bool :=
@@ -36,7 +37,9 @@ Proof.
     eapply (integrals_join _ _ (m - half_width X));
       [ apply constant_between with (v := 0)
       | eapply (integrals_join _ _ (m + half_width X));
-          [apply constant_between with (v := 1) | apply constant_between with (v := 0) | reflexivity]
+          [ apply constant_between with (v := 1)
+          | apply constant_between with (v := 0)
+          | reflexivity ]
       | ]; try lra;
       intros phi ?; apply in_view_bit; rewrite (sees_near X m phi centre); split_Rabs; lra.
   - replace (2 * half_width X) with ((2 * PI - 0) * 0)
@@ -55,7 +58,8 @@ Lemma measure_view X : measure (view X) = 2 * half_width X.
 Proof. apply measure_is, view_integral. Qed.
 
 (* The angles seen from any point of a list. *)
-Definition seen (points : list point) : region := fold_right (fun X => union (view X)) nothing points.
+Definition seen (points : list point) : region :=
+  fold_right (fun X => union (view X)) nothing points.
 
 Lemma seen_cons X points phi :
   has (seen (X :: points)) phi = true <-> sees X phi \/ has (seen points) phi = true.

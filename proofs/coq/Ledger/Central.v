@@ -1,13 +1,10 @@
 (* While the agent's arc is all that has been seen, the reserve pays for its growth. *)
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Shoreline Require Import Ledger.Dual Ledger.Piecewise Ledger.Reserve Ledger.Potential.
+From Shoreline.Ledger Require Import Dual Trig Piecewise Reserve Potential.
 Open Scope R_scope.
 
-Lemma secant_rises a b : 0 <= a <= b -> b < PI / 2 -> / cos a <= / cos b.
-Proof. intros. apply Rinv_le_contravar; [apply acute_signs | apply cos_decr_1]; lra. Qed.
-
-Section Straight.
+Section Central.
 Context {given : hypotheses}.
 
 (* The reserve, held still once the arc is as long as c. *)
@@ -44,12 +41,12 @@ Proof.
     (fun x => start * (sin x / cos x ^ 2) - weight lambda mu (c - 2 * x) * sin x / cos x ^ 2));
     [easy | |]; intros x Hx; (destruct (acute_signs x); [lra|]).
   - apply @is_derive_minus; [auto_derive; [|field] | apply first_segment_derive]; lra.
-  - assert (0 <= sin x / cos x ^ 2) by (apply Rle_mult_inv_pos; nra).
+  - assert (0 <= sin x / cos x ^ 2) by (apply quotient_nonneg; nra).
     enough (weight lambda mu (c - 2 * x) <= start) by nra.
     pose proof (Rmax_l (c - 2 * a) 0). pose proof mu_nonneg. unfold start, w, weight. nra.
 Qed.
 
-Lemma straight_gains a b : 0 <= a <= b -> b < PI / 2 ->
+Lemma central_gains a b : 0 <= a <= b -> b < PI / 2 ->
   r_ext b - potential (c - 2 * b) (tan b) <=
   r_ext a - potential (c - 2 * a) (tan a) + w (c - 2 * a) * (/ cos b - / cos a).
 Proof.
@@ -67,7 +64,8 @@ Proof.
   pose proof c_nonneg. unfold r_ext. rewrite Rmin_left by lra.
   apply (Rle_trans _ _ _ (proj1 r_is_reserve)).
   unfold J, first_segment, potential, w, Q_ext. rewrite Rmax_left, sin_0, cos_0, tan_0 by easy.
-  replace ((1 + 0) / (1 - 0)) with 1 by field. replace (c - 2 * 0) with c by ring. rewrite ln_1. lra.
+  replace ((1 + 0) / (1 - 0)) with 1 by field. replace (c - 2 * 0) with c by ring.
+  rewrite ln_1. lra.
 Qed.
 
-End Straight.
+End Central.

@@ -1,17 +1,18 @@
-(* Two kinds of step that gain angles at one end only. The gain is within the arc of a point G. *)
+(* Sweeps: steps that gain angles at one end only. The gain is within the arc of a point G. *)
 From Coq Require Import Reals Lra.
-From Shoreline Require Import Statement Ledger.Points Ledger.Polar Ledger.Chord.
+From Shoreline Require Import Statement.
+From Shoreline.Ledger Require Import Points Polar Chord.
 Open Scope R_scope.
 
 (* From X to Y an end of the arc advances by delta, and Y still sees the old end. *)
-Definition advance (X Y : point) (delta : R) : Prop :=
+Definition sweep (X Y : point) (delta : R) : Prop :=
   0 <= delta <= 2 * half_width Y /\
   distance X Y = chord (half_width X) (half_width Y) (delta + half_width X - half_width Y).
 
-Lemma advance_at_an_end side X Y m m' :
+Lemma sweep_at_an_end side X Y m m' :
   side = 1 \/ side = -1 -> centred X m -> centred Y m' ->
   - half_width Y <= half_width X - side * (m' - m) <= half_width Y ->
-  exists G, advance X Y (2 * half_width G) /\
+  exists G, sweep X Y (2 * half_width G) /\
     forall phi, half_width X <= side * (phi - m) -> side * (phi - m') <= half_width Y -> sees G phi.
 Proof.
   intros sides Hm Hm' old_end. pose proof (half_width_acute Y).
@@ -26,9 +27,9 @@ Proof.
 Qed.
 
 (* The arcs overlap, and neither is strictly within the other. *)
-Lemma shift_advances X Y :
-  outside X -> outside Y -> gap X Y <= 0 -> slack X Y <= 0 -> slack Y X <= 0 ->
-  exists G, advance X Y (2 * half_width G) /\ forall phi, sees Y phi -> sees X phi \/ sees G phi.
+Lemma shift_sweeps X Y :
+  outside X -> outside Y -> gap X Y <= 0 -> shortcut X Y <= 0 -> shortcut Y X <= 0 ->
+  exists G, sweep X Y (2 * half_width G) /\ forall phi, sees Y phi -> sees X phi \/ sees G phi.
 Proof.
   intros HX HY meet XY YX.
   destruct (centre_near 0 X HX) as (m & _ & Hm), (centre_near m Y HY) as (m' & near & Hm').
@@ -38,7 +39,7 @@ Proof.
   assert (exists side, (side = 1 \/ side = -1) /\ Rabs (m' - m) = side * (m' - m))
     as (side & sides & offset) by (unfold Rabs; destruct Rcase_abs; [exists (-1) | exists 1]; lra).
   rewrite offset in *.
-  destruct (advance_at_an_end side X Y m m') as (G & step & gain); auto; [lra|].
+  destruct (sweep_at_an_end side X Y m m') as (G & step & gain); auto; [lra|].
   exists G. split; [easy|]. intros phi seen.
   destruct (seen_in_arc Y m' phi Hm' seen) as (psi & in_Y & same).
   destruct (Rle_dec (Rabs (psi - m)) (half_width X)); [left; now apply same, (sees_arc X m)|].
@@ -46,9 +47,9 @@ Proof.
 Qed.
 
 (* The arc grows, but one end stays within the arc of an earlier point P. *)
-Lemma masked_growth_advances P X Y :
-  outside P -> outside X -> outside Y -> nested X Y -> gap P X <= 0 -> slack P Y <= 0 ->
-  exists G, advance X Y (2 * half_width G) /\
+Lemma masked_growth_sweeps P X Y :
+  outside P -> outside X -> outside Y -> nested X Y -> gap P X <= 0 -> shortcut P Y <= 0 ->
+  exists G, sweep X Y (2 * half_width G) /\
     forall phi, sees Y phi -> sees X phi \/ sees P phi \/ sees G phi.
 Proof.
   intros HP HX HY grows meet sticks_out.
@@ -60,11 +61,12 @@ Proof.
   assert (exists side, (side = 1 \/ side = -1) /\ Rabs (m' - n) = side * (m' - n))
     as (side & sides & offset) by (unfold Rabs; destruct Rcase_abs; [exists (-1) | exists 1]; lra).
   rewrite offset in sticks_out. clear offset near near'. pose proof (half_width_acute X).
-  destruct (advance_at_an_end side X Y m m') as (G & step & gain); auto.
+  destruct (sweep_at_an_end side X Y m m') as (G & step & gain); auto.
   { destruct sides as [-> | ->]; split_Rabs; lra. }
   exists G. split; [easy|]. intros phi seen.
   destruct (seen_in_arc Y m' phi Hm' seen) as (psi & in_Y & same).
   destruct (Rle_dec (Rabs (psi - m)) (half_width X)); [left; now apply same, (sees_arc X m)|].
-  destruct (Rle_dec (Rabs (psi - n)) (half_width P)); [right; left; now apply same, (sees_arc P n)|].
+  destruct (Rle_dec (Rabs (psi - n)) (half_width P));
+    [right; left; now apply same, (sees_arc P n)|].
   right; right. apply same, gain; destruct sides as [-> | ->]; split_Rabs; lra.
 Qed.
