@@ -2,7 +2,7 @@
    b itself, and the bound is exact. *)
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
-From Shoreline Require Import Statement Ledger.Dual Ledger.Reserve.
+From Shoreline Require Import Statement Ledger.Dual Ledger.Reserve Ledger.TheoremA.
 Open Scope R_scope.
 
 Definition b (u : R) : R := if Rle_dec u (PI / 2) then sin u else 1.
@@ -70,4 +70,9 @@ Proof.
   apply b_piecewise; [|exact level_turns].
   (* b rises only where theta would be past PI/2. *)
   intros u Hu theta -> [_ Htheta]. lra.
+Qed.
+
+Theorem worst_at_least : one_agent_worst.
+Proof.
+  intros worst. pose proof PI_RGT_0. apply worst_bound; [lra | exact isbell_certified].
 Qed.
