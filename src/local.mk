@@ -8,6 +8,8 @@ libprogram_a_SOURCES += \
 	src/cli/diagnostics.h \
 	src/cli/files.c \
 	src/cli/files.h \
+	src/cli/hints.c \
+	src/cli/hints.h \
 	src/cli/progress.c \
 	src/cli/progress.h \
 	src/cli/text.c \

@@ -9,8 +9,10 @@
 #include <unistd.h>
 
 #include "certify/core/ball.h"
+#include "certify/core/memory.h"
 #include "src/cli/commands.h"
 #include "src/cli/diagnostics.h"
+#include "src/cli/hints.h"
 #include "src/cli/progress.h"
 
 #include <jansson.h>
@@ -111,7 +113,12 @@ static const cli_command *find_command(const char *name)
     for (size_t i = 0; commands[i] != NULL; i++)
         if (strcmp(name, commands[i]->name) == 0)
             return commands[i];
-    complain("unknown command '%s'; see 'shoreline --help'", name);
+    char *hint = hint_for_command(commands, name);
+    if (hint != NULL)
+        complain("unknown command '%s': %s", name, hint);
+    else
+        complain("unknown command '%s'; see 'shoreline --help'", name);
+    sl_free(hint);
     return NULL;
 }
 

@@ -4,7 +4,10 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "certify/core/memory.h"
 #include "src/cli/diagnostics.h"
+#include "src/cli/hints.h"
+#include "src/cli/text.h"
 
 /* getopt_long returns FIRST_LONG + i for the long form of option i. */
 enum { FIRST_LONG = 256 };
@@ -51,18 +54,56 @@ static int option_index(const cli_option *options, int code)
     return i;
 }
 
-static exit_status usage_error(const cli_command *command, const char *problem, const char *word)
+/* Releases the hint, which may be NULL. */
+static exit_status usage_error(const cli_command *command, const char *problem, const char *word,
+                               char *hint)
 {
-    complain("%s '%s'; see 'shoreline %s --help'", problem, word, command->name);
+    if (hint != NULL)
+        complain("%s '%s': %s", problem, word, hint);
+    else
+        complain("%s '%s'; see 'shoreline %s --help'", problem, word, command->name);
+    sl_free(hint);
     return STATUS_ERROR;
 }
 
-static exit_status unknown_option(const cli_command *command, const char *word)
+static bool takes_expression(const cli_command *command)
 {
-    if (optopt <= 0 || optopt >= FIRST_LONG)
-        return usage_error(command, "unknown or ambiguous option", word);
-    return usage_error(command, "put -- before an operand that starts with a dash: unknown option",
-                       (char[]){'-', (char)optopt, '\0'});
+    return strcmp(command->operands, "EXPR") == 0;
+}
+
+/* The word in which getopt_long has just met an unknown letter. It moves `optind` past a word only
+ * at its last letter. */
+static const char *word_with_letter(char **argv, char letter)
+{
+    const char *previous = argv[optind - 1];
+    const bool ends_previous = previous[0] == '-' && previous[1] != '-' &&
+                               strchr(previous, letter) == previous + strlen(previous) - 1;
+    return ends_previous || argv[optind] == NULL ? previous : argv[optind];
+}
+
+static exit_status unknown_option(const cli_command *command, char **argv)
+{
+    if (optopt >= FIRST_LONG || optopt == 'h')
+        return usage_error(command, "no value may follow the option in", argv[optind - 1], NULL);
+    const bool is_long = optopt == 0;
+    const char *word = is_long ? argv[optind - 1] : word_with_letter(argv, (char)optopt);
+    char *hint = !is_long && takes_expression(command)
+                     ? text_format("put -- before an expression that starts with a minus sign")
+                     : hint_for_option(command, word);
+    return usage_error(command, is_long ? "unknown or ambiguous option" : "unknown option", word,
+                       hint);
+}
+
+static exit_status unexpected_operand(const cli_command *command, const char *word)
+{
+    char *hint = NULL;
+    if (takes_expression(command))
+        hint = text_format("put the whole expression in quotes");
+    else if (command->most_operands == 0 && strstr(word, ".cert") != NULL)
+        hint = text_format("write a certificate with -o, or check one with 'shoreline certify'");
+    else if (strchr(word, '=') != NULL || strchr(word, '.') == NULL) /* so not a file's name */
+        hint = hint_for_option(command, word);
+    return usage_error(command, "unexpected operand", word, hint);
 }
 
 exit_status cli_run(const cli_command *command, int argc, char **argv)
@@ -78,19 +119,18 @@ exit_status cli_run(const cli_command *command, int argc, char **argv)
             return STATUS_PROVED;
         }
         if (code == ':')
-            return usage_error(command, "a value must follow", argv[optind - 1]);
+            return usage_error(command, "a value must follow", argv[optind - 1], NULL);
         if (code == '?')
-            return unknown_option(command, argv[optind - 1]);
+            return unknown_option(command, argv);
         const int i = option_index(command->options, code);
         arguments.values[i] = command->options[i].argument != NULL ? optarg : "";
     }
     arguments.operands = argv + optind;
     arguments.operand_count = (size_t)(argc - optind);
     if (arguments.operand_count < command->least_operands)
-        return usage_error(command, "missing operand", command->operands);
+        return usage_error(command, "missing operand", command->operands, NULL);
     if (arguments.operand_count > command->most_operands)
-        return usage_error(command, "unexpected operand",
-                           arguments.operands[command->most_operands]);
+        return unexpected_operand(command, arguments.operands[command->most_operands]);
     return command->run(&arguments);
 }
 

@@ -4,11 +4,16 @@
 #include <strings.h>
 
 #include "certify/core/limits.h"
+#include "certify/core/memory.h"
 #include "src/cli/diagnostics.h"
+#include "src/cli/hints.h"
 #include "src/cli/progress.h"
 #include "src/sweep/pool.h"
 
 enum { MOST_AGENTS = 1000000000, MOST_JOBS = 1024 };
+
+/* The first whole numbers past pi/2 and 2*pi. No theta, and no other angle, is so large. */
+enum { PAST_RIGHT_ANGLE = 2, PAST_FULL_TURN = 7 };
 
 static bool reject(const cli_arguments *arguments, const char *name, const sl_error *error)
 {
@@ -20,6 +25,15 @@ static bool reject(const cli_arguments *arguments, const char *name, const sl_er
     else
         complain("--%s: %s", name, error->message);
     return false;
+}
+
+/* Releases the hint, which may be NULL. */
+static void add_hint(sl_error *error, char *hint)
+{
+    const size_t used = strlen(error->message);
+    if (hint != NULL)
+        snprintf(error->message + used, sizeof error->message - used, "; %s", hint);
+    sl_free(hint);
 }
 
 bool cli_integer(long *value, const cli_arguments *arguments, const char *name, long least,
@@ -51,11 +65,27 @@ bool cli_rational(mpq_t value, const cli_arguments *arguments, const char *name)
            reject(arguments, name, &error);
 }
 
-bool cli_angle(sl_angle *value, const cli_arguments *arguments, const char *name)
+static bool read_angle(sl_angle *value, const cli_arguments *arguments, const char *name)
 {
     const char *text = cli_value(arguments, name);
     sl_error error;
-    return text == NULL || sl_angle_parse(value, text, &error) || reject(arguments, name, &error);
+    if (text == NULL || sl_angle_parse(value, text, &error))
+        return true;
+    add_hint(&error, hint_for_degree_sign(text));
+    return reject(arguments, name, &error);
+}
+
+/* The caller judges the range, and may have a verdict to give, so this only warns of degrees. */
+bool cli_angle(sl_angle *value, const cli_arguments *arguments, const char *name)
+{
+    if (!read_angle(value, arguments, name))
+        return false;
+    const bool is_theta = strcmp(name, "theta") == 0;
+    char *hint = hint_for_degrees(value, is_theta ? PAST_RIGHT_ANGLE : PAST_FULL_TURN);
+    if (hint != NULL && cli_value(arguments, name) != NULL)
+        complain("--%s: angles are in radians; %s", name, hint);
+    sl_free(hint);
+    return true;
 }
 
 bool cli_choice(int *index, const cli_arguments *arguments, const char *name,
@@ -90,9 +120,13 @@ bool cli_arc(sl_angle *arc, const cli_arguments *arguments)
     mpq_set_ui(arc->offset, 0, 1);
     mpq_set_ui(arc->pis, 2, (unsigned long)agents);
     mpq_canonicalize(arc->pis);
+    if (!read_angle(arc, arguments, "arc"))
+        return false;
     sl_error error;
-    return cli_angle(arc, arguments, "arc") &&
-           (sl_arc_check(arc, &error) || reject(arguments, "arc", &error));
+    if (sl_arc_check(arc, &error))
+        return true;
+    add_hint(&error, hint_for_degrees(arc, PAST_FULL_TURN));
+    return reject(arguments, "arc", &error);
 }
 
 bool cli_lambda(mpq_t lambda, const cli_arguments *arguments)
