@@ -44,11 +44,14 @@ class Inequality:
 G = "1/sin(c/2 + pi/4) + tan(c/2 - pi/4)"
 INEQUALITIES = [
     Inequality("g1 >= 0", f"{G} + 1 - 1/cos(c/2)", "pi/2", "2*pi/3"),
-    Inequality("h1 <= 0", "4*sin(c/2) + 2*sin(c + pi/4) - 2*cos(c) - sqrt(2) - 2", "pi/2", "2*pi/3"),
+    Inequality("h1 <= 0", "4*sin(c/2) + 2*sin(c + pi/4) - 2*cos(c) - sqrt(2) - 2",
+               "pi/2", "2*pi/3"),
     Inequality("g2 >= 0, cut short at 2.6", f"{G} + 2*cos(c)", "2*pi/3", "26/10"),
     Inequality("g2 >= 0, tight at an end", f"{G} + 2*cos(c)", "2*pi/3", "5*pi/6"),
-    Inequality("g2' <= 0, tight at an end", "2*sin(c) - 1/(4*cos((2*c + pi)/8)^2)", "2*pi/3", "5*pi/6"),
-    Inequality("g3 >= 0, tight, up to a pole", f"{G} - sqrt(3) - c + 5*pi/6", "5*pi/6", "3*pi/2", True),
+    Inequality("g2' <= 0, tight at an end", "2*sin(c) - 1/(4*cos((2*c + pi)/8)^2)",
+               "2*pi/3", "5*pi/6"),
+    Inequality("g3 >= 0, tight, up to a pole", f"{G} - sqrt(3) - c + 5*pi/6",
+               "5*pi/6", "3*pi/2", True),
     Inequality("f2 >= f2(pi/6), tight inside, up to a pole",
                "1/cos(c) + tan(c) - 2*c - sqrt(3) + pi/3", "0", "pi/2", True),
     Inequality("f1 >= f1(pi - c), tight along a line", "(1 - cos(c - t))/cos(t) + 2*cos(c)",

@@ -4,7 +4,7 @@ the paper's bound of an EPS certificate on the whole circle. Prints the seconds 
 import sys
 import time
 
-from mpmath import iv
+from mpmath import iv  # type: ignore
 
 
 def main(file: str) -> None:

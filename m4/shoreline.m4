@@ -34,6 +34,24 @@ AC_DEFUN([SL_FIND_NUMERICS],
    AC_SUBST([NUMERIC_LIBS], [$LIBS])
    LIBS=$sl_user_libs])
 
+# Sets ICONV_LIBS. glibc and musl have iconv built in; macOS has it in libiconv. The test includes
+# the header, because GNU libiconv renames its functions there.
+AC_DEFUN([SL_FIND_ICONV],
+  [AC_MSG_CHECKING([for the library of iconv])
+   sl_user_libs=$LIBS
+   sl_has_iconv=no
+   for ICONV_LIBS in '' -liconv; do
+     LIBS="$ICONV_LIBS $sl_user_libs"
+     AC_LINK_IFELSE(
+       [AC_LANG_PROGRAM([@%:@include <iconv.h>], [return iconv_close(iconv_open("", ""));])],
+       [sl_has_iconv=yes; break])
+   done
+   LIBS=$sl_user_libs
+   AS_IF([test $sl_has_iconv = yes], [AC_MSG_RESULT([${ICONV_LIBS:-none required}])],
+     [AC_MSG_RESULT([no])
+      SL_MISSING([iconv], [libc6-dev])])
+   AC_SUBST([ICONV_LIBS])])
+
 # Sets IPOPT_CFLAGS, IPOPT_LIBS and HAVE_IPOPT, unless --without-ipopt is given.
 AC_DEFUN([SL_FIND_IPOPT],
   [AC_ARG_WITH([ipopt],

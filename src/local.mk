@@ -1,3 +1,4 @@
+PROGRAM_LIBS += $(ICONV_LIBS)
 libprogram_a_SOURCES += \
 	src/cli/command.c \
 	src/cli/command.h \

@@ -22,13 +22,20 @@ build_example() {
     $CC $CFLAGS -std=c99 -Wall -Wextra -Werror "$example" $flags -o example
 }
 
+if [ "$(uname)" = Darwin ]; then
+    exported_names() { nm -gU "$libdir/libshoreline.dylib" | sed 's/ _/ /'; }
+    needed_libraries() { otool -L "$libdir/libshoreline.dylib"; }
+else
+    exported_names() { nm -D --defined-only "$libdir/libshoreline.so"; } # portable: ELF only
+    needed_libraries() { objdump -p "$libdir/libshoreline.so" | grep NEEDED; }
+fi
+
 exports_public_names_only() {
-    nm -D --defined-only "$libdir/libshoreline.so" >names &&
-        grep -q ' shoreline_certify$' names && ! grep ' sl_' names
+    exported_names >names && grep -q ' shoreline_certify$' names && ! grep ' sl_' names
 }
 
 links_no_solver() {
-    readelf -d "$libdir/libshoreline.so" >needs && grep -q mpfi needs && ! grep -i ipopt needs
+    needed_libraries >needs && grep -q mpfi needs && ! grep -i ipopt needs
 }
 
 passes "solve" "$bindir/shoreline" solve -o s1.cert
