@@ -1,5 +1,8 @@
 # Checks for developers. See CONTRIBUTING.md.
-EXTRA_DIST += tools/mutate tools/harmless-mutants
+EXTRA_DIST += tools/mutate tools/portability tools/harmless-mutants \
+	tools/mutation/build.py tools/mutation/mutants.py tools/mutation/probe.c
+SHELL_TESTS += tests/tools/portability.sh
+EXTRA_DIST += tests/tools/portability.txt
 .PHONY: typecheck mutate
 
 TYPECHECKED = $(filter %.c,$(libcertify_la_SOURCES) $(libshoreline_la_SOURCES) \
@@ -9,4 +12,4 @@ typecheck:
 		$(TYPECHECKED)
 
 mutate:
-	$(srcdir)/tools/mutate $(MUTATE)
+	python3 -B $(srcdir)/tools/mutate $(MUTATE)
