@@ -2,7 +2,6 @@
 
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
 
 #include "certify/core/memory.h"
 #include "src/cli/commands.h"
@@ -64,11 +63,8 @@ static int format_of_name(const char *output)
 
 static bool overwrites_input(const char *output, const cli_arguments *arguments)
 {
-    struct stat target, source;
     for (size_t i = 0; i < arguments->operand_count; i++)
-        if (stat(output, &target) == 0 && stat(arguments->operands[i], &source) == 0 &&
-            S_ISREG(target.st_mode) && target.st_dev == source.st_dev &&
-            target.st_ino == source.st_ino)
+        if (would_replace_input(output, arguments->operands[i]))
             return true;
     return false;
 }

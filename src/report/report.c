@@ -21,7 +21,7 @@ bool report_open(report *out, const cli_arguments *arguments)
     const bool ok = cli_choice(&format, arguments, "format", names);
     const char *output = cli_value(arguments, "output");
     report_init(out, (report_format)format,
-                output != NULL && is_standard_stream(output) ? stderr : stdout);
+                output != NULL && is_standard_output(output) ? stderr : stdout);
     return ok;
 }
 

@@ -53,7 +53,7 @@ static void emit(solve_job *job, report_entry *entry, sl_verdict verdict)
         entry_string(entry, "file", job->output);
     if (verdict != SL_PROVED && job->output != NULL)
         entry_line(entry, "No certificate was written.");
-    report_emit(&job->out, entry, named && !is_standard_stream(job->output) ? job->output : "solve",
+    report_emit(&job->out, entry, named && !is_standard_output(job->output) ? job->output : "solve",
                 verdict, report_status(verdict));
 }
 

@@ -10,7 +10,7 @@
 #include "src/sweep/pool.h"
 #include "src/sweep/row.h"
 
-enum { DEFAULT_DIGITS = 10, MOST_JOBS = 1024 };
+enum { DEFAULT_DIGITS = 10 };
 
 typedef struct {
     sweep_grid grid;
@@ -89,8 +89,7 @@ static bool read_job(sweep_job *job, const cli_arguments *arguments)
     static const report_format formats[] = {REPORT_TEXT, REPORT_TEXT, REPORT_JSON, REPORT_TAP};
     int format = 0;
     if (!grid_read(&job->grid, arguments) || !cli_check_options(&job->options, arguments) ||
-        !cli_integer(&job->jobs, arguments, "jobs", 1, MOST_JOBS) ||
-        !cli_choice(&format, arguments, "format", names))
+        !cli_jobs(&job->jobs, arguments) || !cli_choice(&format, arguments, "format", names))
         return false;
     report_init(&job->out, formats[format], stdout);
     if (cli_value(arguments, "digits") == NULL)
@@ -105,7 +104,7 @@ static bool read_job(sweep_job *job, const cli_arguments *arguments)
 
 static exit_status run(const cli_arguments *arguments)
 {
-    sweep_job job = {.folder = cli_value(arguments, "certs"), .jobs = pool_default_jobs()};
+    sweep_job job = {.folder = cli_value(arguments, "certs")};
     const char *output = cli_value(arguments, "output");
     grid_init(&job.grid);
     exit_status status = STATUS_ERROR;

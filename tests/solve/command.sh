@@ -30,6 +30,8 @@ check "a weighted cost is set against its own optimum" \
     eval 'solves --lambda 1/2 -k 500 && near lower_bound 5.03184669514961293 1e-17 && gap_below 2e-5'
 check "-o - sends the certificate down a pipe" \
     exits 0 bash -o pipefail -c 'shoreline solve -k 5 -o - | shoreline certify -'
+check "and so does -o /dev/stdout" \
+    exits 0 bash -o pipefail -c 'shoreline solve -k 5 -o /dev/stdout | shoreline certify -'
 
 # At lambda = 1 most t are at the threshold, where rounding to nearest would fail half the time.
 for k in 5 6 7 20 33 101 12345; do
