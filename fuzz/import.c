@@ -1,7 +1,7 @@
 /* The reader of users' tables. An input's length picks the options, so that seeds are plain files.
  */
 #include "fuzz/target.h"
-#include "src/import/table.h"
+#include "src/import/reader.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -1,5 +1,4 @@
 /* shoreline import */
-#include <math.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -10,7 +9,9 @@
 #include "src/cli/values.h"
 #include "src/import/decode.h"
 #include "src/import/job.h"
+#include "src/optimum/gap.h"
 #include "src/report/path.h"
+#include "src/report/wrong_file.h"
 
 static bool read_table_options(import_options *options, const cli_arguments *arguments)
 {
@@ -74,19 +75,6 @@ static bool read_table(import_table *table, const char *file, const char *output
     return ok;
 }
 
-/* Some programs print t_0 = tan(theta) before t_1. It could also be t_1, so it is kept. */
-static void note_leading_tangent(import_table *table, const sl_angle *theta)
-{
-    mpq_t first;
-    mpq_init(first);
-    sl_numbers_get(first, &table->numbers, 0);
-    const double tangent = tan(mpq_get_d(theta->offset) + M_PI * mpq_get_d(theta->pis));
-    if (fabs(mpq_get_d(first) - tangent) < 1e-7)
-        text_appendf(&table->notes, "The first value equals tan(theta) and was taken for t_1; "
-                                    "if it is t_0, remove it.\n");
-    mpq_clear(first);
-}
-
 static void describe_notes(report_entry *entry, const import_table *table)
 {
     json_t *notes = json_array();
@@ -105,11 +93,6 @@ static void deliver(report *out, const import_job *job, const import_table *tabl
     const char *file = arguments->operands[0], *output = cli_value(arguments, "output");
     const sl_certificate *certificate = &job->certificate;
     const bool writes = output != NULL && certificate->verdict == SL_PROVED;
-    sl_error error;
-    if (writes && !write_file(output, job->draft.text.data, job->draft.text.size, &error)) {
-        report_error(out, output, &error);
-        return;
-    }
     report_entry entry;
     entry_init(&entry);
     entry_string(&entry, "file", file);
@@ -119,12 +102,22 @@ static void deliver(report *out, const import_job *job, const import_table *tabl
     describe_path(&entry, &certificate->path, &certificate->path_result, &request->check);
     if (job->outcome != REPAIR_APPLIED)
         describe_repair(&entry, job, request);
+    sl_verdict verdict = certificate->verdict;
+    sl_error error;
+    const bool has_gap =
+        cli_value(arguments, "gap") == NULL ||
+        describe_average_gap(&entry, &verdict, certificate, &request->check, &error);
+    if (!has_gap ||
+        (writes && !write_file(output, job->draft.text.data, job->draft.text.size, &error))) {
+        entry_clear(&entry);
+        report_error(out, has_gap ? output : file, &error);
+        return;
+    }
     if (writes)
         entry_string(&entry, "certificate", output);
     else if (output != NULL)
         entry_line(&entry, "No certificate was written.");
-    report_emit(out, &entry, input_name(file), certificate->verdict,
-                report_status(certificate->verdict));
+    report_emit(out, &entry, input_name(file), verdict, report_status(verdict));
 }
 
 static void import_file(report *out, const import_request *request, const import_options *options,
@@ -135,14 +128,13 @@ static void import_file(report *out, const import_request *request, const import
     import_job job;
     import_job_init(&job);
     sl_error error;
-    if (read_table(&table, file, cli_value(arguments, "output"), options, &error) &&
-        import_job_run(&job, &table.numbers, request, &error)) {
-        if (request->has_theta)
-            note_leading_tangent(&table, &request->theta);
+    const bool is_read = read_table(&table, file, cli_value(arguments, "output"), options, &error);
+    if (!is_read)
+        explain_wrong_file(&error, file, FILE_NUMBERS);
+    if (is_read && import_job_run(&job, &table.numbers, request, &error))
         deliver(out, &job, &table, request, arguments);
-    } else {
+    else
         report_error(out, file, &error);
-    }
     import_job_clear(&job);
     import_table_clear(&table);
 }
@@ -158,6 +150,7 @@ static exit_status run(const cli_arguments *arguments)
     exit_status status = STATUS_ERROR;
     if (read_request(&request, arguments) && read_table_options(&options, arguments) &&
         report_open(&out, arguments)) {
+        options.theta = request.has_theta ? &request.theta : NULL;
         import_file(&out, &request, &options, arguments);
         status = report_close(&out);
     }
@@ -176,9 +169,9 @@ const cli_command import_command = {
     .description =
         "Reads the x,y points of a path from the origin or, with --theta, the values t_1 ...\n"
         "t_k of an EPS path, and proves its costs or says why it fails. FILE is a table\n"
-        "(CSV and the like), JSON, or a pasted Julia, Python or Mathematica list; '-' is\n"
-        "standard input. Numbers are taken exactly as written. A certificate is written\n"
-        "only if it is proved.\n"
+        "(CSV and the like), JSON, or what Julia, Python, R, MATLAB, AMPL or Mathematica\n"
+        "print; '-' is standard input. Numbers are taken exactly as written, and the report\n"
+        "names all that was left out. A certificate is written only if it is proved.\n"
         "\n"
         "Floating-point output often misses feasibility by a hair. --repair then lifts t to\n"
         "the threshold, or scales the points outward, and reports by how much.\n",
@@ -191,6 +184,7 @@ const cli_command import_command = {
             {"theta", 0, "T", "read t values, of an EPS path with this theta"},
             {"repair", 0, NULL, "make a small change if the path is infeasible"},
             {"max-repair", 0, "E", "the largest change, up to 0.1 (default 0.001)"},
+            CLI_OPTION_GAP,
             CLI_OPTION_OUTPUT,
             {"columns", 0, "X,Y", "the columns or keys to read: names, or from 1"},
             {"separator", 0, "NAME", "comma, semicolon, tab, space, bar or detect"},

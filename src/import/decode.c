@@ -103,6 +103,10 @@ static int plain_form(unsigned code)
         return '-';
     if (code == 0xA0 || code == 0x202F || code == 0x3000 || (code >= 0x2000 && code <= 0x200A))
         return ' ';
+    if (code >= 0x2500 && code <= 0x257F) /* the lines that are drawn around tables */
+        return ' ';
+    if (code >= 0x2080 && code <= 0x2089) /* subscripts */
+        return (int)('0' + code - 0x2080);
     if (code == 0xFEFF || code == 0x2060 || (code >= 0x200B && code <= 0x200F))
         return DROP;
     if (code >= 0x2018 && code <= 0x201E)

@@ -2,10 +2,11 @@
 #ifndef IMPORT_DECODE_H
 #define IMPORT_DECODE_H
 
-#include "src/import/table.h"
+#include "src/import/reader.h"
 
 /* Fills an empty buffer. Lines end in '\n', and typographic signs, spaces, quotes and digits become
- * plain ones. Without `encoding`, bytes of a legacy code page stay as they are. */
+ * plain ones, and drawn lines become spaces. Without `encoding`, bytes of a legacy code page stay
+ * as they are. */
 bool import_decode(text_buffer *text, const char *data, size_t size, const char *encoding,
                    sl_error *error);
 

@@ -22,18 +22,19 @@ typedef enum {
 } repair_outcome;
 
 typedef struct {
-    path_draft draft;
-    sl_certificate certificate; /* the checked text of the draft */
+    sl_certificate certificate;
+    path_draft draft; /* its text, if it is proved */
     repair_outcome outcome;
     repair plan;
-    bool has_claims;
+    bool is_checked; /* whether the certificate has the verdict on the user's path */
 } import_job;
 
 void import_job_init(import_job *job);
 void import_job_clear(import_job *job);
 
-/* The draft is that of the repaired path if the outcome is REPAIR_APPLIED, else of the user's. */
-bool import_job_run(import_job *job, const sl_numbers *numbers, const import_request *request,
+/* Takes over the numbers, and leaves them empty. The certificate is that of the repaired path if
+ * the outcome is REPAIR_APPLIED, else of the user's. */
+bool import_job_run(import_job *job, sl_numbers *numbers, const import_request *request,
                     sl_error *error);
 
 /* Says what was or could be repaired. */

@@ -1,24 +1,46 @@
 libprogram_a_SOURCES += \
-	src/import/cell.c \
-	src/import/cell.h \
-	src/import/columns.c \
+	src/import/cells/cell.c \
+	src/import/cells/cell.h \
+	src/import/cells/delimited.c \
+	src/import/cells/lines.c \
+	src/import/cells/list.c \
+	src/import/cells/names.c \
+	src/import/cells/names.h \
+	src/import/cells/pattern.c \
+	src/import/cells/pattern.h \
+	src/import/cells/tree.c \
+	src/import/cells/tree.h \
+	src/import/cells/variables.c \
+	src/import/claims.c \
+	src/import/claims.h \
 	src/import/command.c \
 	src/import/decode.c \
 	src/import/decode.h \
-	src/import/delimited.c \
 	src/import/job.c \
 	src/import/job.h \
-	src/import/list.c \
+	src/import/meaning/columns.c \
+	src/import/meaning/labels.c \
+	src/import/meaning/notes.c \
+	src/import/meaning/order.c \
+	src/import/meaning/remarks.c \
+	src/import/meaning/search.c \
+	src/import/meaning/search.h \
+	src/import/meaning/sizes.c \
+	src/import/meaning/theta.c \
+	src/import/meaning/values.c \
+	src/import/reach.c \
+	src/import/reach.h \
+	src/import/reader.c \
+	src/import/reader.h \
 	src/import/repair.c \
 	src/import/repair.h \
-	src/import/shape.c \
-	src/import/shape.h \
 	src/import/sheet.c \
 	src/import/sheet.h \
-	src/import/table.c \
-	src/import/table.h \
-	src/import/tree.c \
-	src/import/tree.h
+	src/import/stages.h \
+	src/import/table/layout.c \
+	src/import/table/top.c \
+	src/import/table/top.h \
+	src/import/table/unfold.c
 
 C_TESTS += tests/import/forms.test tests/import/refusals.test
 SHELL_TESTS += tests/import/command.sh tests/import/polylines.sh tests/import/tutorial.sh

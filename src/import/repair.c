@@ -1,29 +1,24 @@
 #include "src/import/repair.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 #include "certify/core/ball.h"
 #include "certify/core/memory.h"
+#include "src/import/reach.h"
 
 enum { PRECISION = 256, THRESHOLD_DIGITS = 20, SIZE_DIGITS = 3 };
-
-typedef struct {
-    double x, y;
-} point;
 
 void repair_init(repair *plan)
 {
     *plan = (repair){0};
     sl_angle_init(&plan->theta);
-    mpq_init(plan->size);
+    mpq_inits(plan->size, plan->threshold, NULL);
 }
 
 void repair_clear(repair *plan)
 {
-    sl_numbers_clear(&plan->numbers);
     sl_angle_clear(&plan->theta);
-    mpq_clear(plan->size);
+    mpq_clears(plan->size, plan->threshold, NULL);
 }
 
 /* Rounds up to so many significant digits. */
@@ -39,15 +34,6 @@ static void round_up(mpq_t value, int digits)
     if (sl_rational_parse(rounded, text, &unused) && mpq_cmp(rounded, value) >= 0)
         mpq_set(value, rounded);
     mpq_clear(rounded);
-}
-
-static bool append_value(sl_numbers *numbers, const mpq_t value)
-{
-    sl_error unused;
-    char *text = sl_rational_text(value);
-    const bool ok = sl_numbers_append(numbers, text, &unused);
-    sl_free(text);
-    return ok;
 }
 
 static bool get_upper_bound(mpq_t bound, const arb_t ball)
@@ -122,122 +108,58 @@ static bool find_threshold(mpq_t threshold, const sl_path *path, const sl_angle 
 
 bool repair_by_lifting(repair *plan, const sl_path *path)
 {
-    mpq_t threshold, lift;
-    mpq_inits(threshold, lift, NULL);
-    bool ok =
-        path->count > 0 && clamp_theta(plan, path) && find_threshold(threshold, path, &plan->theta);
-    for (size_t i = 0; ok && i < path->count; i++) {
-        sl_error unused;
+    if (path->count == 0 || !clamp_theta(plan, path) ||
+        !find_threshold(plan->threshold, path, &plan->theta))
+        return false;
+    mpq_t lift;
+    mpq_init(lift);
+    for (size_t i = 0; i < path->count; i++) {
         sl_numbers_get(lift, &path->numbers, i);
-        mpq_sub(lift, threshold, lift);
+        mpq_sub(lift, plan->threshold, lift);
         if (mpq_cmp(lift, plan->size) > 0)
             mpq_set(plan->size, lift);
         plan->changed += mpq_sgn(lift) > 0;
-        ok = mpq_sgn(lift) > 0
-                 ? append_value(&plan->numbers, threshold)
-                 : sl_numbers_append(&plan->numbers, sl_numbers_text(&path->numbers, i), &unused);
     }
+    /* A lift far above the threshold's own rounding shows that a t is below the true one. */
+    mpq_div_2exp(lift, plan->threshold, 3 * (mp_bitcnt_t)THRESHOLD_DIGITS);
+    plan->is_surely_needed = plan->moves_theta || mpq_cmp(plan->size, lift) > 0;
     round_up(plan->size, SIZE_DIGITS);
-    mpq_clears(threshold, lift, NULL);
-    return ok;
-}
-
-/* The origin, and then the path's points. NULL if one is out of a double's range. */
-static point *approximate_points(const sl_path *path)
-{
-    point *points = sl_allocate(path->count + 1, sizeof *points);
-    MPFR_DECL_INIT(binary, 53);
-    mpq_t value;
-    mpq_init(value);
-    bool in_range = true;
-    for (size_t i = 0; i < 2 * path->count && in_range; i++) {
-        sl_numbers_get(value, &path->numbers, i);
-        mpfr_set_q(binary, value, MPFR_RNDN);
-        const double coordinate = mpfr_get_d(binary, MPFR_RNDN);
-        *(i % 2 == 0 ? &points[i / 2 + 1].x : &points[i / 2 + 1].y) = coordinate;
-        in_range = fabs(coordinate) < 1e150;
-    }
-    mpq_clear(value);
-    if (!in_range)
-        sl_free(points);
-    return in_range ? points : NULL;
-}
-
-static int compare_points(const void *first, const void *second)
-{
-    const point *p = first, *q = second;
-    return p->x != q->x ? (p->x > q->x) - (p->x < q->x) : (p->y > q->y) - (p->y < q->y);
-}
-
-static bool turns_left(point a, point b, point c)
-{
-    return (b.x - a.x) * (c.y - b.y) > (b.y - a.y) * (c.x - b.x);
-}
-
-/* Andrew's monotone chain: the hull counter-clockwise, with its first point again at the end. */
-static size_t convex_hull(point *hull, point *points, size_t count)
-{
-    qsort(points, count, sizeof *points, compare_points);
-    size_t size = 0, kept = 1;
-    for (size_t step = 0; step < 2 * count - 1; step++) {
-        const point next = points[step < count ? step : 2 * count - 2 - step];
-        kept = step == count ? size : kept;
-        while (size > kept && !turns_left(hull[size - 2], hull[size - 1], next))
-            size--;
-        hull[size++] = next;
-    }
-    return size;
-}
-
-/* How far the hull reaches in the direction in [0, c] where it reaches least. That direction is an
- * end of the arc or the normal of an edge. */
-static double least_reach(const point *hull, size_t size, double arc)
-{
-    const point end = {cos(arc), sin(arc)};
-    double at_start = 0, at_end = 0, least = INFINITY;
-    for (size_t i = 0; i + 1 < size; i++) {
-        const point p = hull[i], normal = {hull[i + 1].y - p.y, p.x - hull[i + 1].x};
-        const double angle = atan2(normal.y, normal.x), length = hypot(normal.x, normal.y);
-        at_start = fmax(at_start, p.x);
-        at_end = fmax(at_end, p.x * end.x + p.y * end.y);
-        if (length > 0 && (angle < 0 ? angle + 2 * M_PI : angle) <= arc)
-            least = fmin(least, (p.x * normal.x + p.y * normal.y) / length);
-    }
-    return fmin(least, fmin(at_start, at_end));
-}
-
-static double estimate_reach(const sl_path *path)
-{
-    point *points = approximate_points(path);
-    if (points == NULL)
-        return 0;
-    point *hull = sl_allocate(2 * path->count + 2, sizeof *hull);
-    const size_t size = convex_hull(hull, points, path->count + 1);
-    const double arc = mpq_get_d(path->arc.offset) + M_PI * mpq_get_d(path->arc.pis);
-    const double reach = least_reach(hull, size, arc);
-    sl_free(hull);
-    sl_free(points);
-    return reach;
+    mpq_clear(lift);
+    return true;
 }
 
 bool repair_by_scaling(repair *plan, const sl_path *path, int attempt)
 {
-    const double reach = estimate_reach(path);
+    const double reach = estimate_reach(&plan->is_surely_needed, path);
     if (!(reach > 1e-9))
         return false;
-    mpq_t factor, value;
-    mpq_inits(factor, value, NULL);
     mpq_set_d(plan->size, fmax(1 / reach - 1, 0) + 1e-15 * pow(100, attempt));
     round_up(plan->size, SIZE_DIGITS);
-    mpq_set_ui(factor, 1, 1);
-    mpq_add(factor, factor, plan->size);
     plan->changed = path->count;
-    bool ok = true;
-    for (size_t i = 0; ok && i < 2 * path->count; i++) {
-        sl_numbers_get(value, &path->numbers, i);
-        mpq_mul(value, value, factor);
-        ok = append_value(&plan->numbers, value);
+    return true;
+}
+
+char *repaired_number(const repair *plan, const sl_path *path, size_t index)
+{
+    mpq_t value, change;
+    mpq_inits(value, change, NULL);
+    sl_numbers_get(value, &path->numbers, index);
+    char *text = NULL;
+    if (path->kind == SL_KIND_POLYLINE) {
+        mpq_mul(change, value, plan->size);
+        mpq_add(value, value, change);
+        text = sl_rational_text(value);
+    } else if (mpq_cmp(value, plan->threshold) < 0) {
+        text = sl_rational_text(plan->threshold);
     }
-    mpq_clears(factor, value, NULL);
-    return ok;
+    mpq_clears(value, change, NULL);
+    return text;
+}
+
+void repair_undo_scaling(repair *undo, const repair *plan)
+{
+    mpq_set_ui(undo->size, 1, 1);
+    mpq_add(undo->size, undo->size, plan->size);
+    mpq_div(undo->size, plan->size, undo->size);
+    mpq_neg(undo->size, undo->size);
 }

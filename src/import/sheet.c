@@ -4,24 +4,50 @@
 
 #include "certify/core/memory.h"
 
-/* Notes are for people, and a hostile file could call for millions. */
-enum { MOST_NOTE_BYTES = 2000 };
+enum { MOST_SHOWN_BYTES = 60 };
+
+void sheet_init(sheet *s, char *text, const import_options *options, text_buffer *notes,
+                sl_error *error)
+{
+    *s = (sheet){.options = options, .error = error, .notes = notes, .first_index = -1};
+    s->text = text;
+    s->wanted = sheet_wants_t(s) ? 1 : 2;
+    sheet_want_usual_columns(s);
+}
+
+void sheet_clear(sheet *s)
+{
+    rows_clear(&s->rows);
+    sl_free(s->remarks);
+    sl_free(s->heads);
+}
 
 void sheet_want_usual_columns(sheet *s)
 {
-    s->names[0] = s->wanted == 2 ? "x" : "t";
-    s->names[1] = s->wanted == 2 ? "y" : NULL;
+    if (s->partner == NULL) {
+        s->names[0] = s->wanted == 2 ? "x" : "t";
+        s->names[1] = s->wanted == 2 ? "y" : NULL;
+    }
     s->user_chose = false;
+}
+
+static void rows_add_cell(cell_rows *rows, cell field)
+{
+    rows->cells = sl_reserve(rows->cells, &rows->cell_capacity, rows->cell_count + 1, sizeof field);
+    rows->cells[rows->cell_count++] = field;
+}
+
+static bool check_room(const sheet *s, cell next)
+{
+    return s->rows.cell_count + s->remark_count < IMPORT_MAX_CELLS ||
+           sheet_fail(s, next, "the table is past the limit of %d cells", IMPORT_MAX_CELLS);
 }
 
 bool sheet_add_cell(sheet *s, cell field)
 {
-    cell_rows *rows = &s->rows;
-    if (rows->cell_count >= IMPORT_MAX_CELLS)
-        return sl_fail(s->error, sheet_line(s, field.start),
-                       "the table is past the limit of %d cells", IMPORT_MAX_CELLS);
-    rows->cells = sl_reserve(rows->cells, &rows->cell_capacity, rows->cell_count + 1, sizeof field);
-    rows->cells[rows->cell_count++] = field;
+    if (!check_room(s, field))
+        return false;
+    rows_add_cell(&s->rows, field);
     return true;
 }
 
@@ -52,6 +78,28 @@ void rows_clear(cell_rows *rows)
     *rows = (cell_rows){0};
 }
 
+void sheet_keep_rows(sheet *s, const uint32_t *order, size_t count)
+{
+    cell_rows kept = {0};
+    for (size_t i = 0; i < count; i++) {
+        for (size_t column = 0; column < rows_width(&s->rows, order[i]); column++)
+            rows_add_cell(&kept, sheet_cell(s, order[i], column));
+        rows_end_row(&kept);
+    }
+    rows_clear(&s->rows);
+    s->rows = kept;
+}
+
+void rows_drop(cell_rows *rows, size_t count)
+{
+    const size_t dropped = row_start(rows, count);
+    rows->cell_count -= dropped;
+    rows->row_count -= count;
+    memmove(rows->cells, rows->cells + dropped, rows->cell_count * sizeof *rows->cells);
+    for (size_t row = 0; row < rows->row_count; row++)
+        rows->row_ends[row] = rows->row_ends[row + count] - (uint32_t)dropped;
+}
+
 size_t rows_width(const cell_rows *rows, size_t row)
 {
     return rows->row_ends[row] - row_start(rows, row);
@@ -71,9 +119,37 @@ cell rows_cell(const cell_rows *rows, size_t row, size_t column)
     return column < rows_width(rows, row) ? cells[column] : (cell){cells[0].start, 0};
 }
 
+cell sheet_cell(const sheet *s, size_t row, size_t column)
+{
+    return rows_cell(&s->rows, row, column);
+}
+
+cell sheet_head(const sheet *s, size_t column)
+{
+    return s->heads != NULL && column < s->width ? s->heads[column] : (cell){0, 0};
+}
+
+cell sheet_row_text(const sheet *s, size_t row)
+{
+    const char *p = s->text + sheet_cell(s, row, 0).start;
+    while (p > s->text && p[-1] != '\n')
+        p--;
+    return cell_trimmed(s->text, p, p + strcspn(p, "\n"));
+}
+
+cell sheet_extent(const sheet *s)
+{
+    uint32_t first = UINT32_MAX, last = 0;
+    for (size_t i = 0; i < s->rows.cell_count; i++) {
+        first = s->rows.cells[i].start < first ? s->rows.cells[i].start : first;
+        last = s->rows.cells[i].start > last ? s->rows.cells[i].start : last;
+    }
+    return (cell){first, last - first};
+}
+
 cell_kind sheet_kind(const sheet *s, size_t row, size_t column)
 {
-    return cell_classify(s->text, rows_cell(&s->rows, row, column), s->decimal);
+    return cell_classify(s->text, sheet_cell(s, row, column), s->options->decimal);
 }
 
 size_t sheet_count(const sheet *s, size_t row, cell_kind kind)
@@ -84,64 +160,83 @@ size_t sheet_count(const sheet *s, size_t row, cell_kind kind)
     return count;
 }
 
-bool sheet_has_values(const sheet *s, size_t row)
+bool sheet_transpose(sheet *s)
 {
-    for (size_t column = 0; column < rows_width(&s->rows, row); column++)
-        if (sheet_kind(s, row, column) >= CELL_BROKEN)
-            return true;
-    return false;
-}
-
-bool sheet_transpose(sheet *s, size_t first_row)
-{
-    const size_t width = rows_filled_width(&s->rows, first_row);
-    for (size_t row = first_row; row < s->rows.row_count; row++)
+    /* In a single row, an empty cell at the end is only the last separator. */
+    const size_t width = rows_filled_width(&s->rows, 0);
+    for (size_t row = 0; row < s->rows.row_count; row++)
         if (rows_filled_width(&s->rows, row) != width)
-            return sl_fail(s->error, sheet_row_line(s, row),
-                           "this row has %zu values, but the first has %zu",
-                           rows_filled_width(&s->rows, row), width);
-    cell_rows old = s->rows;
-    s->rows = (cell_rows){0};
-    bool ok = true;
+            return sheet_refuse(s, sheet_cell(s, row, 0),
+                                "this row has %zu values, but the first has %zu",
+                                rows_filled_width(&s->rows, row), width);
+    if (width == 0)
+        return sheet_fail(s, sheet_cell(s, 0, 0), "column 1 has no value");
+    cell_rows turned = {0};
     for (size_t column = 0; column < width; column++) {
-        for (size_t row = first_row; row < old.row_count; row++)
-            ok = ok && sheet_add_cell(s, rows_cell(&old, row, column));
-        rows_end_row(&s->rows);
+        for (size_t row = 0; row < s->rows.row_count; row++)
+            rows_add_cell(&turned, sheet_cell(s, row, column));
+        rows_end_row(&turned);
     }
-    rows_clear(&old);
-    return ok;
+    rows_clear(&s->rows);
+    s->rows = turned;
+    s->is_sideways = true;
+    return true;
 }
 
-long sheet_line(const sheet *s, size_t place)
+bool sheet_add_value(sheet *s, remark_role role, cell name, cell value)
+{
+    if (!check_room(s, value))
+        return false;
+    s->remarks = sl_reserve(s->remarks, &s->remark_capacity, s->remark_count + 1, sizeof(remark));
+    s->remarks[s->remark_count++] = (remark){role, value, name};
+    return true;
+}
+
+bool sheet_add_remark(sheet *s, remark_role role, cell text)
+{
+    return role == ROLE_RULER || sheet_add_value(s, role, (cell){0, 0}, text);
+}
+
+long sheet_line(const sheet *s, cell field)
 {
     long line = 1;
-    for (size_t i = 0; i < place; i++)
+    for (size_t i = 0; i < field.start; i++)
         line += s->text[i] == '\n';
     return line;
 }
 
-long sheet_row_line(const sheet *s, size_t row)
+/* Up to the end of its first line, and not into the middle of a character. */
+int cell_shown_length(const char *text, cell field)
 {
-    return sheet_line(s, rows_cell(&s->rows, row, 0).start);
+    const char *p = text + field.start;
+    uint32_t length = 0;
+    while (length < field.length && length < MOST_SHOWN_BYTES && p[length] != '\n')
+        length++;
+    while (length > 0 && length < field.length && (p[length] & 0xC0) == 0x80)
+        length--;
+    return (int)length;
 }
 
 void sheet_note(sheet *s, const char *format, ...)
 {
+    text_buffer note = {0};
     va_list arguments;
     va_start(arguments, format);
-    text_append_line(s->notes, format, arguments);
+    text_append_line(&note, format, arguments);
     va_end(arguments);
+    if (s->notes->size == 0 || strstr(s->notes->data, note.data) == NULL)
+        text_append(s->notes, note.data, note.size);
+    sl_free(note.data);
 }
 
-void sheet_note_skipped(sheet *s, size_t place, const char *role)
+void sheet_set_refusal(const sheet *s, cell where, const char *format, ...)
 {
-    if (s->notes->size > MOST_NOTE_BYTES)
-        return;
-    while (place > 0 && s->text[place - 1] != '\n')
-        place--;
-    const cell line = {(uint32_t)place, (uint32_t)strcspn(s->text + place, "\n")};
-    sheet_note(s, "Line %ld was taken for %s: '%.*s'.", sheet_line(s, place), role,
-               CELL_WORDS(s, line));
-    if (s->notes->size > MOST_NOTE_BYTES)
-        sheet_note(s, "Any further lines above the data are not listed.");
+    va_list arguments;
+    va_start(arguments, format);
+    char *cause = text_vformat(format, arguments);
+    va_end(arguments);
+    sl_error_set(s->error, sheet_line(s, where), "%s. A clean file has %s", cause,
+                 sheet_wants_t(s) ? "all the t values in order, one a line, and nothing else"
+                                  : "the header x,y and then all the points in order, one a line");
+    sl_free(cause);
 }

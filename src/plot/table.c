@@ -1,118 +1,178 @@
 #include "src/plot/table.h"
 
 #include <math.h>
-#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "certify/core/memory.h"
-#include "certify/reader/lines.h"
+#include "src/import/decode.h"
+#include "src/import/stages.h"
 #include "src/plot/outline.h"
+#include "src/report/path.h"
 
-enum { VERDICT = COLUMNS, KNOWN_FIELDS };
+enum { VERDICT = COLUMNS, EXACT_ARC, KNOWN_FIELDS, SNIFFED_BYTES = 1 << 16 };
 
 static const char *const field_names[KNOWN_FIELDS] = {
-    "arc", "lambda", "theta", "worst_hi", "average_hi", "optimum_lo", "verdict"};
+    "arc", "lambda", "theta", "worst_hi", "average_hi", "optimum_lo", "verdict", "arc_exact"};
 
 typedef struct {
-    size_t place[KNOWN_FIELDS]; /* SIZE_MAX if absent */
-    size_t width;
+    sheet *s;
+    size_t row, width;
+    size_t place[KNOWN_FIELDS]; /* NOWHERE if absent */
 } table_header;
 
-static sl_line_status next_record(sl_lines *lines, sl_error *error)
+/* Drops the zeros, so that the ASCII in UTF-16 can be seen. */
+static char *read_start(FILE *stream)
 {
-    sl_line_status status;
-    do
-        status = sl_lines_next(lines, error);
-    while (status == SL_LINE_READ && strchr("#", lines->text[strspn(lines->text, " \t")]) != NULL);
-    return status;
+    char *start = sl_allocate(SNIFFED_BYTES + 1, 1), *end = start;
+    for (int c, count = 0; count < SNIFFED_BYTES && (c = getc(stream)) != EOF; count++)
+        if (c != '\0' && c < 0x80)
+            *end++ = (char)c;
+    return start;
 }
 
 bool looks_like_table(FILE *stream)
 {
-    sl_lines lines;
-    sl_error unused;
-    sl_lines_init(&lines, stream);
-    const bool table = next_record(&lines, &unused) == SL_LINE_READ &&
-                       lines.text[strcspn(lines.text, ",#")] == ',';
-    sl_lines_clear(&lines);
-    return table;
-}
-
-/* Cuts off the next field, without its quotes and outer spaces. NULL after the last. */
-static char *next_field(char **cursor)
-{
-    if (*cursor == NULL)
-        return NULL;
-    char *field = *cursor + strspn(*cursor, " \t"), *end = field, *p = field;
-    for (bool quoted = false; *p != '\0' && (quoted || *p != ','); p++) {
-        if (*p == '"')
-            quoted = !quoted;
-        else
-            *end++ = *p;
+    char *start = read_start(stream);
+    const char *line = start + strspn(start, " \t\r\n");
+    while (*line == '#') {
+        line += strcspn(line, "\r\n");
+        line += strspn(line, " \t\r\n");
     }
-    *cursor = *p == ',' ? p + 1 : NULL;
-    while (end > field && (end[-1] == ' ' || end[-1] == '\t'))
-        end--;
-    *end = '\0';
-    return field;
+    const bool is_table =
+        strncmp(line, "shoreline-", strlen("shoreline-")) != 0 &&
+        (is_one_of(line[strcspn(line, ",;\t#\r\n")], ",;\t") || strstr(line, "average_hi") != NULL);
+    sl_free(start);
+    return is_table;
 }
 
-static bool read_header(table_header *header, const sl_lines *lines, sl_error *error)
+static size_t place_fields(table_header *header, size_t row)
 {
-    for (size_t i = 0; i < KNOWN_FIELDS; i++)
-        header->place[i] = SIZE_MAX;
-    char *cursor = lines->text;
-    header->width = 0;
-    for (const char *name; (name = next_field(&cursor)) != NULL; header->width++)
-        for (size_t i = 0; i < KNOWN_FIELDS; i++)
-            if (strcasecmp(name, field_names[i]) == 0)
-                header->place[i] = header->width;
-    for (size_t i = 0; i < COLUMNS; i++)
-        if (header->place[i] == SIZE_MAX)
-            return sl_fail(error, lines->number,
-                           "this is no certificate, and as a sweep table it lacks the column %s",
-                           field_names[i]);
-    return true;
+    const sheet *s = header->s;
+    size_t found = 0;
+    header->row = row;
+    header->width = rows_width(&s->rows, row);
+    for (size_t i = 0; i < KNOWN_FIELDS; i++) {
+        header->place[i] = NOWHERE;
+        for (size_t column = 0; column < header->width; column++)
+            if (cell_names(s->text, sheet_cell(s, row, column), field_names[i]) == FIT_EXACT) {
+                header->place[i] = column;
+                found++;
+            }
+    }
+    return found;
 }
 
-static bool parse_row(table_row *row, const char *const *fields, long line, sl_error *error)
+/* Only titles may stand above it, and those have at most one number. */
+static bool find_header(table_header *header)
 {
+    const sheet *s = header->s;
+    size_t row = 0;
+    while (row < s->rows.row_count && place_fields(header, row) < 2 &&
+           sheet_count(s, row, CELL_NUMBER) < 2)
+        row++;
+    if (s->rows.row_count == 0)
+        return sl_fail(s->error, 0, "the table has no proved row");
+    size_t known = 0;
+    for (size_t i = 0; i < KNOWN_FIELDS; i++) {
+        known += header->place[i] != NOWHERE;
+        if (i < COLUMNS && header->place[i] == NOWHERE)
+            return sheet_fail(s, sheet_cell(s, header->row, 0),
+                              "this is no certificate, and as a sweep table it lacks the column %s",
+                              field_names[i]);
+    }
+    return place_fields(header, row) == known ||
+           sheet_fail(s, sheet_cell(s, row, 0), "the header names a column twice");
+}
+
+/* A number in any form that import reads, or a multiple of pi. */
+static bool parse_angle(sl_angle *angle, const sheet *s, cell field)
+{
+    text_buffer spelling = {0};
+    if (!cell_number(&spelling, NULL, s->text, field, DECIMAL_DETECT)) {
+        spelling.size = 0;
+        text_append(&spelling, s->text + field.start, field.length);
+    }
+    sl_error unused;
+    const bool ok = sl_angle_parse(angle, spelling.data, &unused);
+    sl_free(spelling.data);
+    return ok;
+}
+
+static bool parse_row(table_row *out, const table_header *header, size_t row)
+{
+    const sheet *s = header->s;
     sl_angle number;
     sl_angle_init(&number);
     bool ok = true;
     for (size_t i = 0; i < COLUMNS && ok; i++) {
-        ok = sl_angle_parse(&number, fields[i], error);
-        row->value[i] = ok ? angle_value(&number) : NAN;
+        const cell field = sheet_cell(s, row, header->place[i]);
+        out->value[i] = parse_angle(&number, s, field) ? angle_value(&number) : NAN;
         const double most = i == COLUMN_LAMBDA ? 1 : DRAWABLE;
-        ok = (row->value[i] >= 0 && row->value[i] <= most) ||
-             sl_fail(error, line, "%s must be a number from 0 to %g, not '%.40s'", field_names[i],
-                     most, fields[i]);
+        ok = (out->value[i] >= 0 && out->value[i] <= most) ||
+             sheet_fail(s, field, "%s must be a number from 0 to %g, not '%.*s'", field_names[i],
+                        most, CELL_WORDS(s, field));
     }
+    const bool is_exact = parse_angle(&number, s, sheet_cell(s, row, header->place[EXACT_ARC]));
+    out->agents = is_exact ? agents_of_arc(&number) : 0;
     sl_angle_clear(&number);
     return ok;
 }
 
-static bool read_row(sweep_table *table, const table_header *header, const sl_lines *lines,
-                     sl_error *error)
+static bool read_row(sweep_table *table, const table_header *header, size_t row)
 {
-    const char *fields[KNOWN_FIELDS] = {"", "", "", "", "", "", "proved"};
-    char *cursor = lines->text;
-    size_t width = 0;
-    for (const char *field; (field = next_field(&cursor)) != NULL; width++)
-        for (size_t i = 0; i < KNOWN_FIELDS; i++)
-            if (header->place[i] == width)
-                fields[i] = field;
-    if (width != header->width)
-        return sl_fail(error, lines->number, "this row has %zu fields, but the header has %zu",
-                       width, header->width);
-    if (strcasecmp(fields[VERDICT], "proved") != 0) {
+    const sheet *s = header->s;
+    const size_t width = rows_width(&s->rows, row);
+    if (width < header->width || rows_filled_width(&s->rows, row) > header->width)
+        return sheet_fail(s, sheet_cell(s, row, 0),
+                          "this row has %zu fields, but the header has %zu", width, header->width);
+    for (size_t column = 0; column < width; column++)
+        if (cell_has(s->text, sheet_cell(s, row, column), "\n"))
+            return sheet_fail(s, sheet_cell(s, row, column), "a quote is not closed in this row");
+    if (header->place[VERDICT] != NOWHERE &&
+        !cell_is_among(s->text, sheet_cell(s, row, header->place[VERDICT]), "proved ")) {
         table->failed++;
         return true;
     }
     table->rows = sl_reserve(table->rows, &table->capacity, table->count + 1, sizeof *table->rows);
-    return parse_row(&table->rows[table->count++], fields, lines->number, error);
+    return parse_row(&table->rows[table->count++], header, row);
+}
+
+/* A comment, or a row that its owner has put a # before. "#ERR,0.5,..." is neither. */
+static bool is_meant_as_comment(const sheet *s, cell line)
+{
+    const char *p = s->text + line.start, *words = p + strspn(p, "#");
+    const size_t first_field = strcspn(p, ",;\t\n");
+    return *p == '#' && (*words == ' ' || starts_number(words) || first_field >= line.length ||
+                         !starts_number(p + first_field + 1));
+}
+
+/* Below the header, a line that is no row may be one that was damaged. */
+static bool check_remarks(sweep_table *table, const table_header *header)
+{
+    const sheet *s = header->s;
+    const uint32_t first = sheet_cell(s, header->row, 0).start;
+    const uint32_t last = sheet_cell(s, s->rows.row_count - 1, 0).start;
+    for (size_t i = 0; i < s->remark_count; i++) {
+        const cell line = s->remarks[i].text;
+        if (line.start < first || line.length == 0 || is_meant_as_comment(s, line))
+            continue;
+        if (s->remarks[i].role != ROLE_EMPTY)
+            return sheet_fail(s, line, "'%.*s' is not a row of the table", CELL_WORDS(s, line));
+        table->failed += line.start < last;
+    }
+    return true;
+}
+
+static bool read_rows(sweep_table *table, sheet *s)
+{
+    table_header header = {.s = s};
+    s->names[0] = field_names[COLUMN_WORST];
+    s->names[1] = field_names[COLUMN_AVERAGE];
+    bool ok = read_delimited(s, s->text) && find_header(&header) && check_remarks(table, &header);
+    for (size_t row = header.row + 1; ok && row < s->rows.row_count; row++)
+        ok = read_row(table, &header, row);
+    return ok;
 }
 
 static bool varies(const sweep_table *table, table_column column)
@@ -144,15 +204,17 @@ static bool arrange(sweep_table *table, sl_error *error)
 
 bool table_read(sweep_table *table, FILE *stream, sl_error *error)
 {
-    sl_lines lines;
-    sl_lines_init(&lines, stream);
-    table_header header;
-    sl_line_status status = next_record(&lines, error);
-    bool ok = status == SL_LINE_READ && read_header(&header, &lines, error);
-    while (ok && (status = next_record(&lines, error)) == SL_LINE_READ)
-        ok = read_row(table, &header, &lines, error);
-    sl_lines_clear(&lines);
-    return status == SL_LINE_END_OF_FILE && arrange(table, error);
+    text_buffer bytes = {0}, text = {0};
+    const import_options detect = {0};
+    bool ok = import_read_stream(&bytes, stream, NULL, error) &&
+              import_decode(&text, bytes.data, bytes.size, NULL, error);
+    sheet s;
+    sheet_init(&s, text.data, &detect, NULL, error);
+    ok = ok && read_rows(table, &s) && arrange(table, error);
+    sheet_clear(&s);
+    sl_free(text.data);
+    sl_free(bytes.data);
+    return ok;
 }
 
 void table_clear(sweep_table *table)

@@ -18,6 +18,7 @@ typedef enum {
 
 typedef struct {
     double value[COLUMNS];
+    long agents; /* N if the column arc_exact is 2*pi/N, else 0 */
 } table_row;
 
 /* All zeros is empty. */
@@ -28,10 +29,11 @@ typedef struct {
     table_column axis; /* COLUMN_LAMBDA if that varies, and otherwise COLUMN_ARC */
 } sweep_table;
 
-/* Whether the first line that is not blank or a comment has a comma. Leaves the stream anywhere. */
+/* Whether the file starts as a table does, and not as a certificate. Leaves the stream anywhere. */
 bool looks_like_table(FILE *stream);
 
-/* Succeeds only with at least one row. */
+/* Takes the encodings, separators and numbers that import does. Succeeds only with at least one
+ * row. */
 bool table_read(sweep_table *table, FILE *stream, sl_error *error);
 void table_clear(sweep_table *table);
 

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "certify/core/memory.h"
-#include "src/import/table.h"
+#include "src/import/reader.h"
 #include "tests/support/tap.h"
 
 typedef struct {

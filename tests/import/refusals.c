@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "certify/core/memory.h"
-#include "src/import/table.h"
+#include "src/import/reader.h"
 #include "tests/support/tap.h"
 
 typedef struct {
@@ -17,7 +17,7 @@ typedef struct {
 
 static const refusal refusals[] = {
     {"an empty file", "", 0, "no rows", {0}},
-    {"a header alone", "x,y\n", 0, "no rows", {0}},
+    {"a header alone", "x,y\n", 1, "no rows", {0}},
     {"an empty list", "[\n]", 0, "no rows", {0}},
     {"NaN in the first row", "NaN,NaN\n1,2\n", 1, "'NaN' is not a number", {0}},
     {"a word in the first row", "about 1,2\n1,2\n", 1, "'about 1' is not a number", {0}},
@@ -31,16 +31,16 @@ static const refusal refusals[] = {
     {"two numbered rows, or x and y", "1 2 2 7\n2 3 2 7\n", 1, "--transpose", {0}},
     {"a footer", "1,2\n3,4\nTotal,6\n", 3, "'Total' is not", {0}},
     {"a second table", "x,y\n1,2\nx,y\n3,4\n", 3, "'x' is not", {0}},
-    {"a count above the rows", "2\n1 2\n3 4\n", 2, "--skip", {0}},
+    {"a count above the rows", "3\n1 2\n3 4\n", 1, "states 3 rows, but there are 2", {0}},
     {"decimal commas between commas", "x,y\n1,5,2,5\n", 2, "has 4 fields", {0}},
     {"three columns", "5,1,2\n7,3,4\n9,5,6\n", 1, "--columns", {0}},
-    {"an index with a row missing", "1,1,2\n2,3,4\n4,5,6\n", 1, "--columns", {0}},
+    {"an index with a row missing", "1,1,2\n2,3,4\n4,5,6\n", 3, "index 3 is missing", {0}},
     {"one column", "0.5\n0.6\n0.7\n", 1, "--theta", {0}},
     {"an index and one column", "1,.5\n2,.6\n3,.7\n4,.8\n", 1, "--theta", {0}},
     {"polar coordinates", "r,phi\n2,0\n2,1\n", 1, "names 'r'", {0}},
     {"a missing column", "x,z\n2,0\n2,1\n", 1, "but not x and y", {0}},
     {"two columns named x", "x1,x2,y\n1,2,3\n", 1, "several columns", {0}},
-    {"a title that swaps x and y", "y against x\n1 2\n3 4\n", 2, "--skip", {0}},
+    {"a title that swaps x and y", "y against x\n1 2\n3 4\n", 1, "y before x", {0}},
     {"pandas' numbered header", "0,1\n1.5,2.5\n", 1, "--skip 1", {0}},
     {"an unknown column", "x,y\n1,2\n", 0, "no header has", {.columns = "u,v"}},
     {"a column past the end", "1,2\n", 1, "column 3 has no value", {.columns = "1,3"}},
@@ -65,13 +65,13 @@ static const refusal refusals[] = {
     {"a ragged list", "[[1, 2],\n [3], [4, 5]]", 2, "has 1 fields", {0}},
     {"null", "[[1, 2],\n [3, null]]", 2, "'null' is not", {0}},
     {"words in the first point", "[[\"a\", \"b\"],\n [3, 4]]", 1, "'a' is not", {0}},
-    {"NumPy's ellipsis", "[[1 2]\n ...\n [3 4]]", 2, "'...' stands outside", {0}},
+    {"NumPy's ellipsis", "[[1 2]\n ...\n [3 4]]", 2, "shortened", {0}},
     {"Julia's ellipsis", " 0.5\n \u22EE\n 0.7\n", 2, "shortened", T_VALUES},
     {"an expression", "{{1, Sqrt[3.]}, {2, 1}}", 1, "evaluate", {0}},
     {"a function of the list", "reverse([(1, 2), (3, 4)])", 1, "evaluate", {0}},
     {"a factor after the list", "[[1, 2], [3, 4]] * 2", 1, "stands outside", {0}},
     {"a record without y", "[{\"x\":1,\"y\":2},\n{\"x\":3}]", 2, "named 'y'", {0}},
-    {"columns of two lengths", "x = [1, 2, 3]\ny = [1, 2]", 2, "has 2 values", {0}},
+    {"columns of two lengths", "x = [1, 2, 3]\ny = [1, 2]", 0, "y has 2", {0}},
     {"several lists", "{\"a\": [[1, 2]],\n \"b\": [[3, 4]]}", 2, "--columns", {0}},
     {"an open comment", "{{1, 2}} (* {3, 4}", 1, "not closed", {0}},
     {"an index or a decimal comma", "1,5\n2,5\n3,5\n", 3, "--decimal comma", T_VALUES},

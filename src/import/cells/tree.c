@@ -1,9 +1,12 @@
-#include "src/import/tree.h"
+#include "src/import/cells/tree.h"
 
 #include <string.h>
 #include <strings.h>
 
 #include "certify/core/memory.h"
+#include "src/import/stages.h"
+
+enum { LONGEST_NAME = 200 };
 
 static const char openers[] = "[({", closers[] = "])}";
 
@@ -11,6 +14,7 @@ typedef struct {
     tree *list;
     sheet *s;
     const char *p;
+    bool is_full; /* of remarks; the sheet has the error */
 } parser;
 
 static const char *skip_spaces(const char *p)
@@ -52,27 +56,68 @@ static bool opens_list(const char *p)
             key_mark_length(skip_spaces(skip_name(p))) > 0 || strncasecmp(p, "nan", 3) == 0);
 }
 
-const char *find_list(const char *p)
+/* If the line starts as "value.(t) =" or "best points:" does, the end of that name; else NULL. */
+static const char *end_of_leading_name(const char *p)
 {
-    for (size_t length; *p != '\0'; p += length + (p[length] == '\n')) {
-        length = strcspn(p, "\n");
-        if (length == 0 || comment_text(p) != NULL)
-            continue;
-        const char *equals = memchr(p, '=', length), *arrow = memmem(p, length, "<-", 2);
-        if (opens_list(p) || (equals && opens_list(equals + 1)) || (arrow && opens_list(arrow + 2)))
-            return p;
-        if (starts_number(p + strspn(p, " \t\"")) && p[length - 1] != ':')
+    if (starts_number(p) || is_one_of(*p, "[({\"'"))
+        return NULL;
+    long depth = 0;
+    for (const char *end = p; *end != '\0' && *end != '\n' && end - p < LONGEST_NAME; end++) {
+        if (depth == 0 && end > p && key_mark_length(end) > 0)
+            return end;
+        if (depth == 0 && is_one_of(*end, ",;"))
             break;
+        depth += is_one_of(*end, openers) - is_one_of(*end, closers);
     }
     return NULL;
 }
 
+/* Whether the line starts as a table's row does, with a number or with R's [1] or [1,]. */
+static bool starts_row(const sheet *s, const char *p)
+{
+    p += strspn(p, " \t\"");
+    const size_t length = strcspn(p, " \t\n,;");
+    const size_t row_number = *p == '[' ? strspn(p + 1, "0123456789,") + 2 : 0;
+    if (row_number > 2 && p[row_number - 1] == ']' && p[row_number] == ' ' &&
+        cell_classify(s->text, cell_between(s->text, p, p + row_number), DECIMAL_POINT) ==
+            CELL_WORD)
+        return !is_one_of(*skip_spaces(p + row_number), "[\n");
+    return starts_number(p) ||
+           cell_number(NULL, NULL, s->text, cell_between(s->text, p, p + length), DECIMAL_POINT);
+}
+
+/* The line on which a list begins, or NULL if a table begins first. */
+static const char *find_list(const sheet *s, const char *p)
+{
+    for (; *p != '\0'; p = next_line(p)) {
+        const text_line line = read_line(s, p);
+        if (line.role != ROLE_DATA)
+            continue;
+        const char *begin = s->text + line.text.start, *name_end = end_of_leading_name(begin);
+        if (starts_row(s, begin))
+            break;
+        if (opens_list(begin) || (name_end && opens_list(name_end + key_mark_length(name_end))))
+            return p;
+        const char *equals = memchr(begin, '=', line.text.length);
+        if (equals != NULL && opens_list(equals + 1))
+            return p;
+    }
+    return NULL;
+}
+
+bool holds_list(const sheet *s, const char *start)
+{
+    return s->options->separator == SEPARATOR_DETECT && find_list(s, start) != NULL;
+}
+
+static cell here(const parser *in)
+{
+    return cell_between(in->s->text, in->p, in->p + strnlen(in->p, 20));
+}
+
 static bool fail_here(const parser *in, const char *cause)
 {
-    const int shown = (int)strnlen(in->p, 20);
-    const char *end = memchr(in->p, '\n', (size_t)shown);
-    return sl_fail(in->s->error, sheet_line(in->s, (size_t)(in->p - in->s->text)), "%s, at '%.*s'",
-                   cause, end != NULL ? (int)(end - in->p) : shown, in->p);
+    return sheet_fail(in->s, here(in), "%s, at '%.*s'", cause, CELL_WORDS(in->s, here(in)));
 }
 
 static bool add_node(parser *in, node_kind kind, const char *begin, const char *end)
@@ -81,26 +126,40 @@ static bool add_node(parser *in, node_kind kind, const char *begin, const char *
     if (list->count >= IMPORT_MAX_CELLS)
         return sl_fail(in->s->error, 0, "the list is past the limit of %d items", IMPORT_MAX_CELLS);
     list->nodes = sl_reserve(list->nodes, &list->capacity, list->count + 1, sizeof(node));
-    const cell text = {(uint32_t)(begin - in->s->text), (uint32_t)(end - begin)};
+    const cell text = cell_between(in->s->text, begin, end);
     list->nodes[list->count] = (node){text, (list->count + 1) & 0xFFFFFFF, kind & 0xF};
     list->count++;
     return true;
 }
 
-/* Skips white space and comments, and tells whether a line ended. */
-static bool skip_gap(parser *in)
+static void pass_remark(parser *in, remark_role role, const char *end)
+{
+    if (!sheet_add_remark(in->s, role, cell_trimmed(in->s->text, in->p, end)))
+        in->is_full = true;
+    in->p = end;
+}
+
+/* Passes white space and comments, and outside all brackets any line that is no data. Tells whether
+ * a line ended. */
+static bool skip_gap(parser *in, int depth)
 {
     for (bool newline = false;;) {
+        const bool starts_line = in->p == in->s->text || in->p[-1] == '\n';
         const char *p = in->p = skip_spaces(in->p);
         const char *comment_end = strncmp(p, "(*", 2) == 0 ? strstr(p, "*)") : NULL;
+        const remark_role role = depth == 0 && starts_line && !is_one_of(*p, "(\n") && *p != '\0'
+                                     ? read_line(in->s, p).role
+                                     : ROLE_DATA;
         newline = newline || *p == '\n';
         if (comment_end != NULL)
-            in->p = comment_end + 2;
+            pass_remark(in, ROLE_COMMENT, comment_end + 2);
         else if (*p == '\n' || strncmp(p, "\\\n", 2) == 0)
             in->p += 1 + (*p == '\\');
-        else if ((is_one_of(*p, "#%") && !starts_sheet_error(p)) || strncmp(p, "```", 3) == 0 ||
+        else if (role != ROLE_DATA)
+            pass_remark(in, role, p + strcspn(p, "\n"));
+        else if ((is_one_of(*p, "#%") && !starts_sheet_error(p)) ||
                  (strncmp(p, "//", 2) == 0 && !is_digit(*skip_spaces(p + 2))))
-            in->p += strcspn(p, "\n");
+            pass_remark(in, ROLE_COMMENT, p + strcspn(p, "\n"));
         else
             return newline;
     }
@@ -110,9 +169,9 @@ static bool skip_gap(parser *in)
 static bool is_wrapper(const char *name, const char *end)
 {
     static const char *const known[] = {
-        "any",     "array",   "asarray", "bigfloat", "c",      "decimal", "dict",  "float",
-        "float32", "float64", "int64",   "line",     "list",   "matrix",  "mpf",   "namedtuple",
-        "point",   "point2f", "real",    "rational", "tensor", "tuple",   "vector"};
+        "any",     "array",   "asarray", "bigfloat", "c",      "decimal", "dict",   "float",
+        "float32", "float64", "int64",   "line",     "list",   "matrix",  "mpf",    "namedtuple",
+        "point",   "point2f", "real",    "rational", "tensor", "tuple",   "vector", "ordereddict"};
     const char *word = name, *p = name;
     for (; p < end && *p != '{'; p++)
         word = *p == '.' ? p + 1 : word;
@@ -135,13 +194,14 @@ static bool parse_group(parser *in, const char *opener, int depth)
     if (strncmp(opener, "(*", 2) == 0)
         return fail_here(in, "a comment is not closed");
     if (depth >= IMPORT_MAX_NESTING)
-        return sl_fail(in->s->error, sheet_line(in->s, (size_t)(opener - in->s->text)),
-                       "brackets are nested past the limit of %d", IMPORT_MAX_NESTING);
+        return sheet_fail(in->s, here(in), "brackets are nested past the limit of %d",
+                          IMPORT_MAX_NESTING);
     if (!add_node(in, NODE_GROUP, opener, opener + 1))
         return false;
     in->p = opener + 1;
     if (!parse_items(in, closers[strchr(openers, *opener) - openers], depth + 1))
         return false;
+    list->nodes[index].text = cell_between(in->s->text, opener, in->p);
     list->nodes[index].next = list->count & 0xFFFFFFF;
     if (*opener != '(' || list->count != index + 2 || list->nodes[index + 1].kind != NODE_ATOM)
         return true;
@@ -189,7 +249,15 @@ static bool parse_word(parser *in)
 static bool parse_item(parser *in, bool *is_atom, int depth)
 {
     const size_t first = in->list->count;
-    for (int words = 0; words < 2; words++) {
+    const char *name_end = depth == 0 ? end_of_leading_name(in->p) : NULL;
+    if (name_end != NULL) {
+        const cell name = cell_trimmed(in->s->text, in->p, name_end);
+        if (!add_node(in, NODE_KEY, in->p, in->p + name.length))
+            return false;
+        in->p = name_end + key_mark_length(name_end);
+        skip_gap(in, 1);
+    }
+    for (int words = name_end != NULL; words < 2; words++) {
         const char *opener = skip_name(in->p);
         const size_t index = in->list->count;
         if (!(is_one_of(*opener, openers) ? parse_group(in, opener, depth) : parse_word(in)))
@@ -197,7 +265,7 @@ static bool parse_item(parser *in, bool *is_atom, int depth)
         *is_atom = in->list->nodes[first].kind == NODE_ATOM;
         if (in->list->nodes[index].kind != NODE_KEY)
             return true;
-        skip_gap(in);
+        skip_gap(in, 1);
     }
     return fail_here(in, "a name has no value");
 }
@@ -206,17 +274,17 @@ static bool parse_item(parser *in, bool *is_atom, int depth)
 static bool parse_items(parser *in, char closer, int depth)
 {
     bool by_commas = false, by_spaces = false;
-    for (skip_gap(in); *in->p != closer;) {
+    for (skip_gap(in, depth); *in->p != closer;) {
         bool is_atom;
         if (*in->p == '\0')
-            return sl_fail(in->s->error, sheet_line(in->s, (size_t)(in->p - in->s->text) - 1),
-                           "the list is cut short: a '%c' is missing", closer);
+            return sheet_fail(in->s, cell_between(in->s->text, in->p - 1, in->p),
+                              "the list is cut short: a '%c' is missing", closer);
         if (!parse_item(in, &is_atom, depth))
             return false;
-        const bool newline = skip_gap(in);
+        const bool newline = skip_gap(in, depth);
         const char *mark = in->p;
         in->p += is_one_of(*mark, ",;");
-        skip_gap(in);
+        skip_gap(in, depth);
         if (*in->p != closer && is_one_of(*in->p, closers))
             return fail_here(in, "the brackets do not match");
         if (!is_atom || *in->p == closer)
@@ -235,11 +303,14 @@ static bool parse_items(parser *in, char closer, int depth)
 
 bool tree_parse(tree *list, sheet *s, const char *start)
 {
-    parser in = {list, s, skip_spaces(start)};
-    if (strncmp(in.p, "const ", 6) == 0)
-        in.p += 6;
-    if (!add_node(&in, NODE_GROUP, start, start) || !parse_items(&in, '\0', 0))
+    parser in = {list, s, start, false};
+    for (const char *first = find_list(s, start); in.p < first; in.p = next_line(in.p)) {
+        const text_line line = read_line(s, in.p);
+        if (!sheet_add_remark(s, line.role == ROLE_DATA ? ROLE_TITLE : line.role, line.text))
+            return false;
+    }
+    if (!add_node(&in, NODE_GROUP, in.p, in.p) || !parse_items(&in, '\0', 0))
         return false;
     list->nodes[0].next = list->count & 0xFFFFFFF;
-    return true;
+    return !in.is_full;
 }

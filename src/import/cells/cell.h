@@ -1,10 +1,10 @@
 /* One field of a table or item of a list: what it is, and its value. */
-#ifndef IMPORT_CELL_H
-#define IMPORT_CELL_H
+#ifndef IMPORT_CELLS_CELL_H
+#define IMPORT_CELLS_CELL_H
 
 #include <stdint.h>
 
-#include "src/import/table.h"
+#include "src/import/reader.h"
 
 /* A stretch of the decoded text, whose limit fits 32 bits. */
 typedef struct {
@@ -43,6 +43,22 @@ static inline bool is_one_of(char c, const char *set)
     return false;
 }
 
+static inline cell cell_between(const char *text, const char *begin, const char *end)
+{
+    return (cell){(uint32_t)(begin - text), (uint32_t)(end - begin)};
+}
+
+/* The same without spaces at either end. */
+cell cell_trimmed(const char *text, const char *begin, const char *end);
+
+bool cell_has(const char *text, cell field, const char *part);
+
+/* Whether the cell is one of the words, which have a space after each. Case does not count. */
+bool cell_is_among(const char *text, cell field, const char *words);
+
+/* Whether two cells have the same text, in any case. */
+bool cells_agree(const char *text, cell first, cell second);
+
 /* Whether a number starts at `p`, in terminated text. */
 bool starts_number(const char *p);
 
@@ -56,8 +72,7 @@ cell_kind cell_classify(const char *text, cell field, import_decimal decimal);
 bool cell_number(text_buffer *out, decimal_mark *mark, const char *text, cell field,
                  import_decimal decimal);
 
-/* How well the cell names a column: 2 if it is `name` in any case, 1 if one of its words is, as in
- * "x (m)", "t_i" or "pos.x", else 0. */
-int cell_names(const char *text, cell field, const char *name);
+/* The value of a number, roughly; NaN for any other cell. */
+double cell_approximate(const char *text, cell field, import_decimal decimal);
 
 #endif

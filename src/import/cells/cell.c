@@ -1,12 +1,44 @@
-#include "src/import/cell.h"
+#include "src/import/cells/cell.h"
 
+#include <math.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+
+#include "certify/core/memory.h"
 
 typedef struct {
     const char *p, *end;
     text_buffer *out; /* may be NULL */
 } scanner;
+
+cell cell_trimmed(const char *text, const char *begin, const char *end)
+{
+    while (begin < end && is_one_of(*begin, " \t"))
+        begin++;
+    while (begin < end && is_one_of(end[-1], " \t"))
+        end--;
+    return cell_between(text, begin, end);
+}
+
+bool cell_has(const char *text, cell field, const char *part)
+{
+    return memmem(text + field.start, field.length, part, strlen(part)) != NULL;
+}
+
+bool cell_is_among(const char *text, cell field, const char *words)
+{
+    for (const char *end; (end = strchr(words, ' ')) != NULL; words = end + 1)
+        if (end - words == field.length && !strncasecmp(words, text + field.start, field.length))
+            return true;
+    return false;
+}
+
+bool cells_agree(const char *text, cell first, cell second)
+{
+    return first.length == second.length &&
+           strncasecmp(text + first.start, text + second.start, first.length) == 0;
+}
 
 bool starts_number(const char *p)
 {
@@ -18,11 +50,15 @@ bool starts_sheet_error(const char *p)
 {
     if (*p != '#')
         return false;
-    const size_t hashes = strspn(p, "#"), name = strspn(p + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
+    const size_t hashes = strspn(p, "#"), length = strcspn(p, ",;| \t\n\"");
     if (hashes > 2) /* a number too wide for its column */
         return is_one_of(p[hashes], ",;\t") && starts_number(p + hashes + 1);
-    return strncmp(p, "#N/A", 4) == 0 || strncmp(p, "#NV", 3) == 0 ||
-           (name > 2 && is_one_of(p[1 + name], "!?"));
+    /* Each language has its own: #DIV/0!, #NAME?, #WERT!, #N/A, #I/T. */
+    for (size_t i = 1; i < length; i++)
+        if (p[i] >= 'a' && p[i] <= 'z')
+            return strncmp(p, "#undef", length) == 0 && length == strlen("#undef");
+    return strncmp(p, "#NV", 3) == 0 ||
+           (length > 3 && ((is_letter(p[1]) && p[2] == '/') || is_one_of(p[length - 1], "!?")));
 }
 
 static void emit(scanner *s, const char *bytes, size_t size)
@@ -105,6 +141,14 @@ static bool scan_decimal(scanner *s, decimal_mark *mark, import_decimal decimal)
     return scan_digits(s) > 0;
 }
 
+/* NumPy 2 prints its numbers as np.float64(0.5). */
+static void unwrap(scanner *s)
+{
+    if (s->end > s->p && s->end[-1] == ')' &&
+        (accept(s, "np.float64(") || accept(s, "np.float32(") || accept(s, "np.int64(")))
+        s->end--;
+}
+
 bool cell_number(text_buffer *out, decimal_mark *mark, const char *text, cell field,
                  import_decimal decimal)
 {
@@ -112,6 +156,7 @@ bool cell_number(text_buffer *out, decimal_mark *mark, const char *text, cell fi
     decimal_mark found = MARK_NONE;
     if (out != NULL)
         out->size = 0;
+    unwrap(&s);
     if (accept_one_of(&s, "'") && s.end > s.p && s.end[-1] == '\'')
         s.end--;
     scan_sign(&s);
@@ -125,20 +170,37 @@ bool cell_number(text_buffer *out, decimal_mark *mark, const char *text, cell fi
     return ok && s.p == s.end;
 }
 
-static bool equals(const char *p, size_t length, const char *word)
+double cell_approximate(const char *text, cell field, import_decimal decimal)
 {
-    return strlen(word) == length && strncasecmp(p, word, length) == 0;
+    text_buffer spelling = {0};
+    double value = NAN;
+    if (cell_number(&spelling, NULL, text, field, decimal)) {
+        char *end;
+        value = strtod(spelling.data, &end);
+        value /= *end == '/' ? strtod(end + 1, NULL) : 1;
+    }
+    sl_free(spelling.data);
+    return value;
 }
 
-static bool is_missing_value(const char *p, size_t length)
+static bool is_missing_value(const char *text, cell field)
 {
-    static const char *const words[] = {
-        "nan", "inf",     "infinity", "na", "n/a", "null",   "none",          "nothing",
-        "",    "missing", "...",      "-",  "?",   "\u22EE", "indeterminate", "\u2026"};
-    for (size_t i = 0; i < sizeof words / sizeof *words; i++)
-        if (equals(p, length, words[i]))
-            return true;
-    return false;
+    const bool has_sign = is_one_of(text[field.start], "+-");
+    const cell word = {field.start + has_sign, field.length - has_sign};
+    return word.length == 0 ||
+           cell_is_among(text, word,
+                         "nan inf infinity na n/a <na> null none nothing missing indeterminate "
+                         "undefined #undef error err failed invalid - ? . .. ... \u22EE \u2026 ");
+}
+
+/* A row's number as R and others print it: [3], [3,] or 3: */
+static bool is_row_number(const char *p, const char *end)
+{
+    const char *digits = p + (*p == '['), *rest = digits + strspn(digits, "0123456789");
+    if (rest == digits)
+        return false;
+    return *p == '[' ? rest + (*rest == ',') + 1 == end && end[-1] == ']'
+                     : rest + 1 == end && *rest == ':';
 }
 
 cell_kind cell_classify(const char *text, cell field, import_decimal decimal)
@@ -148,36 +210,11 @@ cell_kind cell_classify(const char *text, cell field, import_decimal decimal)
     if (cell_number(NULL, NULL, text, field, decimal))
         return CELL_NUMBER;
     const char *p = text + field.start, *end = p + field.length;
-    if (starts_sheet_error(p) || is_missing_value(p, field.length))
+    if (starts_sheet_error(p) || is_missing_value(text, field))
         return CELL_BROKEN;
-    if (is_one_of(*p, "+-") && is_missing_value(p + 1, field.length - 1))
-        return CELL_BROKEN;
+    if (is_row_number(p, end))
+        return CELL_WORD;
     while (p < end && !is_digit(*p) && !is_letter(*p))
         p++;
     return p < end && is_digit(*p) ? CELL_BROKEN : CELL_WORD;
-}
-
-/* Also xi and xs for x. */
-static bool word_names(const char *p, size_t length, const char *name)
-{
-    return equals(p, length, name) ||
-           (length == 2 && is_one_of(p[1], "iIsS") && equals(p, 1, name));
-}
-
-int cell_names(const char *text, cell field, const char *name)
-{
-    const char *p = text + field.start, *end = p + field.length;
-    if (equals(p, field.length, name))
-        return 2;
-    if (memchr(p, '=', field.length) != NULL)
-        return 0;
-    while (p < end && !is_one_of(*p, "([")) {
-        const char *word = p;
-        while (p < end && is_letter(*p))
-            p++;
-        if (p > word && word_names(word, (size_t)(p - word), name))
-            return 1;
-        p += p == word;
-    }
-    return 0;
 }

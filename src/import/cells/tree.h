@@ -1,6 +1,6 @@
 /* The brackets of a pasted list or of JSON. A JSON library would round the numbers to doubles. */
-#ifndef IMPORT_TREE_H
-#define IMPORT_TREE_H
+#ifndef IMPORT_CELLS_TREE_H
+#define IMPORT_CELLS_TREE_H
 
 #include "src/import/sheet.h"
 
@@ -25,6 +25,7 @@ typedef struct {
     size_t count, capacity;
 } tree;
 
+/* The lines above the list become remarks. */
 bool tree_parse(tree *list, sheet *s, const char *start);
 
 #endif

@@ -1,7 +1,8 @@
 /* A user's table or pasted list, as exact numbers. docs/import.md lists the forms. */
-#ifndef IMPORT_TABLE_H
-#define IMPORT_TABLE_H
+#ifndef IMPORT_READER_H
+#define IMPORT_READER_H
 
+#include "certify/core/angle.h"
 #include "certify/reader/numbers.h"
 #include "src/cli/text.h"
 
@@ -28,6 +29,7 @@ typedef enum { DECIMAL_DETECT, DECIMAL_POINT, DECIMAL_COMMA } import_decimal;
 /* All zeros reads points and detects everything. */
 typedef struct {
     import_content content;
+    const sl_angle *theta; /* NULL, or what a theta in the file is held against */
     import_separator separator;
     import_decimal decimal;
     const char *columns;  /* NULL, or names or positions from 1, with a comma between two */
@@ -40,11 +42,11 @@ typedef struct {
 /* All zeros is empty. */
 typedef struct {
     sl_numbers numbers; /* t_1 t_2 ..., or x_1 y_1 ... without a first row at the origin */
-    text_buffer notes;  /* how the file was read and what was passed over; each ends in '\n' */
+    text_buffer notes;  /* how the file was read and what was left out; each ends in '\n' */
 } import_table;
 
-/* Reads `size` bytes, which need no terminator, into an empty table. Prints nothing and keeps no
- * state. Clear the table even after a failure. */
+/* Reads `size` bytes, which need no terminator, into an empty table. Prints nothing. Clear the
+ * table even after a failure. Not for several threads at once. */
 bool import_table_parse(import_table *table, const char *data, size_t size,
                         const import_options *options, sl_error *error);
 

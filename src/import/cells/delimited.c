@@ -3,7 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "src/import/sheet.h"
+#include "src/import/stages.h"
 
 enum { SAMPLE_CELLS = 4000, HEADER_SCORE = 1000000 };
 
@@ -18,28 +18,23 @@ static const char *end_of_line(const char *p)
     return p + strcspn(p, "\n");
 }
 
-const char *comment_text(const char *p)
+/* Among spaces, the sign in "t[1] = 0.5" or "1 => 0.5" only separates. */
+static size_t padding_length(const char *p, char mark)
 {
-    p += strspn(p, " \t");
-    const size_t drawn = strspn(p, "-=+|: \t");
-    const bool is_ruler = (p[drawn] == '\n' || p[drawn] == '\0') &&
-                          (memmem(p, drawn, "---", 3) || memmem(p, drawn, "===", 3));
-    if (is_ruler || strncmp(p, "```", 3) == 0)
-        return end_of_line(p);
-    if (strncmp(p, "//", 2) == 0 || strncmp(p, "(*", 2) == 0)
-        return p + 2;
-    return is_one_of(*p, "#%!") && !starts_sheet_error(p) ? p + 1 : NULL;
-}
-
-static bool is_padding(char c, char mark)
-{
-    return c == ' ' || (c == '\t' && mark != '\t');
+    if (*p == ' ' || (*p == '\t' && mark != '\t'))
+        return 1;
+    if (mark != ' ')
+        return 0;
+    if (strncmp(p, "=>", 2) == 0 || strncmp(p, "->", 2) == 0 || strncmp(p, ":=", 2) == 0)
+        return 2;
+    return *p == '=';
 }
 
 static const char *skip_padding(const char *p, char mark)
 {
-    while (is_padding(*p, mark))
-        p++;
+    for (size_t length; (length = padding_length(p, mark)) > 0 ||
+                        (length = mark == ' ' && p[0] == ':' && p[1] == ' ') > 0;)
+        p += length;
     return p;
 }
 
@@ -51,7 +46,8 @@ static bool ends_row(const char *p)
 
 static bool ends_field(const char *p, char mark)
 {
-    return *p == mark || (mark == ' ' && *p == '\t') || ends_row(p);
+    return *p == mark || (mark == ' ' && !is_digit(*p) && padding_length(p, mark) > 0) ||
+           ends_row(p);
 }
 
 /* NULL if the quote at `p` does not enclose a whole field. */
@@ -65,19 +61,13 @@ static const char *closing_quote(const char *p, char mark)
     return ends_field(mark == ' ' ? quote + 1 : skip_padding(quote + 1, mark), mark) ? quote : NULL;
 }
 
-static cell trimmed(const sheet *s, const char *begin, const char *end)
+/* Among spaces, the unit in "x (m)" belongs to the name before it, as does the 0 in pandas'
+ * "Unnamed: 0". */
+static bool name_goes_on(const char *begin, const char *p)
 {
-    while (begin < end && is_one_of(*begin, " \t"))
-        begin++;
-    while (begin < end && is_one_of(end[-1], " \t"))
-        end--;
-    return (cell){(uint32_t)(begin - s->text), (uint32_t)(end - begin)};
-}
-
-/* Among spaces, the unit in "x (m)" belongs to the name before it. */
-static bool unit_follows(const char *p)
-{
-    return p[0] == ' ' && is_one_of(p[1], "([") && is_letter(p[2]) && is_letter(p[-1]);
+    return p > begin && p[0] == ' ' &&
+           ((is_one_of(p[1], "([") && is_letter(p[2]) && is_letter(p[-1])) ||
+            (p - begin == 8 && strncmp(begin, "Unnamed:", 8) == 0));
 }
 
 static cell read_field(const sheet *s, const char **cursor, char mark)
@@ -85,13 +75,13 @@ static cell read_field(const sheet *s, const char **cursor, char mark)
     const char *begin = *cursor, *end = *begin == '"' ? closing_quote(begin, mark) : NULL;
     if (end != NULL) {
         *cursor = end + 1;
-        return trimmed(s, begin + 1, end);
+        return cell_trimmed(s->text, begin + 1, end);
     }
     end = begin + (*begin == '#');
-    while (!ends_field(end, mark) || (mark == ' ' && end > begin && unit_follows(end)))
+    while (!ends_field(end, mark) || (mark == ' ' && name_goes_on(begin, end)))
         end++;
     *cursor = end;
-    return trimmed(s, begin, end);
+    return cell_trimmed(s->text, begin, end);
 }
 
 /* Adds the fields up to the end of the row, or until there are `most_cells`. */
@@ -106,54 +96,48 @@ static bool read_row(sheet *s, const char **cursor, char mark, size_t most_cells
         p = skip_padding(p + (*p == mark), mark);
     }
     rows_end_row(&s->rows);
-    *cursor = end_of_line(p);
+    *cursor = p;
     return true;
 }
 
-/* NumPy writes its header as a comment, often with spaces whatever the separator. */
-static void read_comment(sheet *s, const char *text, char mark)
+/* NumPy writes its header as a comment, often with spaces or commas whatever the separator. */
+bool split_remark(sheet *s, cell words, bool (*test)(const sheet *s, size_t row))
 {
     const size_t row = s->rows.row_count, most = s->rows.cell_count + SAMPLE_CELLS;
-    for (const char *marks = (const char[]){mark, ' ', '\0'}; *marks != '\0'; marks++) {
-        const char *p = text;
-        if (read_row(s, &p, *marks, most) && sheet_names_columns(s, row))
-            return;
+    const char marks[] = {separator_marks[s->separator], ',', ' ', '\0'};
+    for (const char *mark = marks; *mark != '\0' && words.length > 0; mark++) {
+        const char *p = s->text + words.start;
+        if (read_row(s, &p, *mark, most) && s->rows.row_count > row && test(s, row))
+            return true;
         rows_truncate(&s->rows, row);
     }
+    return false;
 }
 
-/* Keeps the rows that are not empty, and the comments above the data that could be a header. */
-static bool read_rows(sheet *s, size_t *comments, const char *p, size_t most_cells)
+static bool read_rows(sheet *s, const char *p, size_t most_cells)
 {
     const char mark = separator_marks[s->separator];
-    bool in_data = false;
-    for (; *p != '\0' && s->rows.cell_count < most_cells; p += *p == '\n') {
-        const size_t row = s->rows.row_count;
-        const char *comment = comment_text(p);
-        if (comment != NULL) {
-            if (!in_data && *comments < SAMPLE_CELLS)
-                read_comment(s, comment, mark);
-            *comments += s->rows.row_count == row;
-            p = end_of_line(p);
-        } else if (*p == '\n') {
+    bool ok = true;
+    for (; ok && *p != '\0' && s->rows.cell_count < most_cells; p = next_line(p)) {
+        const text_line line = read_line(s, p);
+        if (line.role != ROLE_DATA) {
+            ok = sheet_add_remark(s, line.role, line.text);
             continue;
-        } else if (!read_row(s, &p, mark, most_cells)) {
-            return false;
-        } else if (rows_filled_width(&s->rows, row) == 0) {
-            rows_truncate(&s->rows, row);
-        } else {
-            in_data = in_data || sheet_count(s, row, CELL_NUMBER) >= s->wanted;
         }
+        ok = read_row(s, &p, mark, most_cells);
+        if (ok && *p == '#')
+            ok = sheet_add_remark(s, ROLE_COMMENT, cell_trimmed(s->text, p, end_of_line(p)));
     }
-    return true;
+    return ok;
 }
 
 static void read_sample(sheet *s, const char *start, import_separator separator)
 {
-    size_t comments = 0;
+    const size_t remarks = s->remark_count;
     rows_truncate(&s->rows, 0);
     s->separator = separator;
-    read_rows(s, &comments, start, SAMPLE_CELLS);
+    read_rows(s, start, SAMPLE_CELLS);
+    s->remark_count = remarks;
 }
 
 /* Numbers and a header speak for a separator, and garbled numbers against it. Of a sample that was
@@ -166,11 +150,11 @@ static double score_sample(const sheet *s)
         const size_t numbers = sheet_count(s, row, CELL_NUMBER);
         const bool is_split = rows_width(&s->rows, row) > 1;
         splits = splits || (is_split && numbers > 0);
-        has_header = has_header ||
-                     (is_split && s->separator != SEPARATOR_SPACE && sheet_names_columns(s, row));
+        has_header =
+            has_header || (is_split && s->separator != SEPARATOR_SPACE && names_columns(s, row));
         score += 2 * (long)numbers - (long)sheet_count(s, row, CELL_BROKEN);
     }
-    if (!splits)
+    if (!splits && !has_header)
         return -HEADER_SCORE;
     return (double)score / (double)(s->rows.row_count + 1) + (has_header ? HEADER_SCORE : 0);
 }
@@ -189,21 +173,33 @@ static bool weigh_single_column(sheet *s, import_separator *best, const char *st
             continue;
         if (kind != CELL_NUMBER || rows_width(&s->rows, row) > 1)
             return true;
-        const unsigned long whole = strtoul(s->text + rows_cell(&s->rows, row, 0).start, NULL, 10);
+        const unsigned long whole = strtoul(s->text + sheet_cell(s, row, 0).start, NULL, 10);
         first = values == 0 ? whole : first;
         counts_up = counts_up && first <= 1 && whole == first + values;
         values++;
         last = row;
     }
     *best = SEPARATOR_SPACE;
-    if (values == 0 || (values > 1 && !counts_up) || s->decimal == DECIMAL_COMMA ||
-        (last >= values && sheet_names_columns(s, last - values)))
+    if (values == 0 || (values > 1 && !counts_up) || s->options->decimal == DECIMAL_COMMA ||
+        (last >= values && names_columns(s, last - values)))
         return true;
-    const cell example = rows_cell(&s->rows, last, 0);
-    return sl_fail(s->error, sheet_row_line(s, last),
-                   "'%.*s' may be one number or two; say which with --decimal comma or "
-                   "--separator comma",
-                   CELL_WORDS(s, example));
+    const cell example = sheet_cell(s, last, 0);
+    return sheet_fail(s, example,
+                      "'%.*s' may be one number or two; say which with --decimal comma or "
+                      "--separator comma",
+                      CELL_WORDS(s, example));
+}
+
+/* A comment such as "# i,t" shows that the commas separate. */
+static bool has_commented_header(sheet *s, const char *p)
+{
+    s->separator = SEPARATOR_COMMA;
+    rows_truncate(&s->rows, 0);
+    for (text_line line; *p != '\0' && (line = read_line(s, p)).role != ROLE_DATA; p = next_line(p))
+        if (line.role == ROLE_COMMENT && cell_has(s->text, line.part, ",") &&
+            !cell_has(s->text, line.part, ", ") && split_remark(s, line.part, names_columns))
+            return true;
+    return false;
 }
 
 static bool detect_separator(sheet *s, const char *start)
@@ -219,7 +215,7 @@ static bool detect_separator(sheet *s, const char *start)
         }
     }
     const bool ok = best != SEPARATOR_COMMA || s->wanted > 1 || best_score > HEADER_SCORE / 2.0 ||
-                    weigh_single_column(s, &best, start);
+                    has_commented_header(s, start) || weigh_single_column(s, &best, start);
     s->separator = best;
     return ok;
 }
@@ -232,26 +228,18 @@ static const char *read_declaration(sheet *s, const char *start)
     for (import_separator known = SEPARATOR_TAB; known <= SEPARATOR_SPACE; known++) {
         if (start[4] == separator_marks[known]) {
             s->separator = s->separator == SEPARATOR_DETECT ? known : s->separator;
-            return end_of_line(start);
+            return next_line(start);
         }
     }
     return start;
 }
 
-bool sheet_read_delimited(sheet *s, const char *start)
+bool read_delimited(sheet *s, const char *start)
 {
     s->separator = s->options->separator;
     start = read_declaration(s, start);
     if (s->separator == SEPARATOR_DETECT && !detect_separator(s, start))
         return false;
-    size_t comments = 0;
     rows_truncate(&s->rows, 0);
-    if (!read_rows(s, &comments, start, SIZE_MAX))
-        return false;
-    if (comments > 0)
-        sheet_note(s, "Comment lines passed over: %zu.", comments);
-    for (size_t i = 0; i < s->rows.cell_count; i++)
-        if (memchr(s->text + s->rows.cells[i].start, '\n', s->rows.cells[i].length) != NULL)
-            sheet_note_skipped(s, s->rows.cells[i].start, "the start of a quote of several lines");
-    return true;
+    return read_rows(s, start, SIZE_MAX);
 }

@@ -1,0 +1,39 @@
+/* What a header, a key or a row's label says. */
+#ifndef IMPORT_CELLS_NAMES_H
+#define IMPORT_CELLS_NAMES_H
+
+#include "src/import/cells/cell.h"
+
+typedef enum {
+    FIT_NONE,
+    FIT_WORD, /* one of its words is the name, as in "x (m)", "t_i", "pos.x" or "value.(t)" */
+    FIT_EXACT /* in any case */
+} name_fit;
+
+/* `name` may be NULL, which nothing fits. */
+name_fit cell_names(const char *text, cell field, const char *name);
+
+/* t[3], t_3, P3 or a bare 3, in its parts. Without an index, the stem is the whole word. */
+typedef struct {
+    cell stem;
+    bool has_index;
+    long index;
+} label;
+
+label read_label(const char *text, cell field);
+
+typedef enum {
+    NAME_INDEX,     /* a column that numbers the rows */
+    NAME_COUNTER,   /* one that may: id, step */
+    NAME_GROUP,     /* one that tells paths apart */
+    NAME_SETTING,   /* a single number that solvers print beside a path */
+    NAME_SUMMARY,   /* a row that is computed from the others */
+    NAME_END,       /* the first or last point */
+    NAME_FACTOR,    /* changes the number before it */
+    NAME_OF_A_PATH, /* x, y or t */
+    NAME_NOT_A_PATH /* values that are neither x and y nor t */
+} name_class;
+
+bool name_is(const char *text, cell field, name_class class);
+
+#endif

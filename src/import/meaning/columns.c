@@ -1,0 +1,300 @@
+/* Which columns hold the path, and why the others do not. What could be read two ways is refused.
+ */
+#include <math.h>
+#include <string.h>
+
+#include "certify/core/memory.h"
+#include "src/import/stages.h"
+
+/* Fewer consecutive whole numbers than this may well be coordinates. */
+enum { TELLING_INDEX_ROWS = 4, MOST_LISTED_BYTES = 200 };
+
+static const char *what_is_wanted(const sheet *s)
+{
+    return s->wanted == 2 ? "x and y" : s->partner != NULL ? s->names[0] : "t";
+}
+
+static cell top(const sheet *s)
+{
+    const cell head = sheet_head(s, s->width - 1);
+    return head.length > 0 ? head : sheet_cell(s, 0, 0);
+}
+
+/* The column whose head fits `name` best, or NOWHERE. `*rivals` counts those that fit as well. */
+static size_t find_head(size_t *rivals, const sheet *s, const char *name)
+{
+    size_t best = NOWHERE;
+    name_fit best_fit = FIT_NONE;
+    *rivals = 0;
+    for (size_t column = 0; column < s->width; column++) {
+        const name_fit fit = cell_names(s->text, sheet_head(s, column), name);
+        *rivals = fit > best_fit ? 0 : *rivals + (fit != FIT_NONE && fit == best_fit);
+        if (fit > best_fit) {
+            best = column;
+            best_fit = fit;
+        }
+    }
+    return best;
+}
+
+bool choose_by_position(sheet *s)
+{
+    for (size_t i = 0; i < s->wanted; i++) {
+        sl_error unused;
+        if (s->names[i] == NULL ||
+            !sl_count_parse(&s->columns[i], s->names[i], IMPORT_MAX_CELLS, &unused) ||
+            s->columns[i]-- == 0)
+            return false;
+    }
+    return true;
+}
+
+static bool counts_rows(const sheet *s, size_t column)
+{
+    const label first = read_label(s->text, sheet_cell(s, 0, column));
+    for (size_t row = 0; row < s->rows.row_count; row++) {
+        const label next = read_label(s->text, sheet_cell(s, row, column));
+        if (!next.has_index || next.index != first.index + (long)row ||
+            cell_has(s->text, sheet_cell(s, row, column), ","))
+            return false;
+    }
+    return first.index == 0 || first.index == 1;
+}
+
+static bool check_not_index(const sheet *s, size_t least_rows)
+{
+    if (s->user_chose || s->rows.row_count < least_rows || !counts_rows(s, s->columns[0]))
+        return true;
+    return sheet_refuse(s, sheet_cell(s, 0, 0), "column %zu counts the rows, so it may not be %s%s",
+                        s->columns[0] + 1, s->names[0],
+                        s->wanted == 2 ? "; if these are t values, give --theta" : "");
+}
+
+/* Sets `*is_chosen` if the header has the wanted names. */
+static bool choose_by_name(sheet *s, bool *is_chosen)
+{
+    size_t rivals[2] = {0, 0};
+    for (size_t i = 0; i < s->wanted; i++)
+        s->columns[i] = find_head(&rivals[i], s, s->names[i]);
+    *is_chosen = s->columns[0] != NOWHERE &&
+                 (s->wanted == 1 || (s->columns[1] != NOWHERE && s->columns[1] != s->columns[0]));
+    for (size_t i = 0; *is_chosen && i < s->wanted; i++) {
+        const cell head = sheet_head(s, s->columns[i]);
+        if (rivals[i] > 0)
+            return sheet_refuse(s, head,
+                                "several columns could be '%.40s'; if one has it all, give its "
+                                "name or position to --columns",
+                                s->names[i]);
+        if (cell_names(s->text, head, s->names[i]) != FIT_EXACT)
+            sheet_note(s, "The column '%.*s' was taken for %s.", CELL_WORDS(s, head), s->names[i]);
+    }
+    /* Among spaces, a title such as "t values" looks just like a header. */
+    return !*is_chosen || s->separator != SEPARATOR_SPACE || s->width == s->wanted ||
+           s->columns[0] > 0 || (s->wanted == 2 && s->columns[1] != 1) || check_not_index(s, 2);
+}
+
+static bool has_head(const sheet *s, const char *name)
+{
+    size_t rivals;
+    return find_head(&rivals, s, name) != NOWHERE;
+}
+
+static const char *advice_on_heads(const sheet *s)
+{
+    if (!sheet_wants_t(s))
+        return has_head(s, "t") && !has_head(s, "x") ? "; for t values give --theta" : "";
+    if (has_head(s, "x") && has_head(s, "y"))
+        return "; for points leave out --theta";
+    return "; if a column holds the t values, give its name to --columns";
+}
+
+/* A header that does not name the wanted columns may show that they are something else. */
+static bool check_other_heads(const sheet *s)
+{
+    for (size_t column = 0; column < s->width; column++) {
+        const cell head = sheet_head(s, column);
+        if (name_is(s->text, head, NAME_OF_A_PATH) || name_is(s->text, head, NAME_NOT_A_PATH))
+            return sheet_refuse(s, head, "the header names '%.*s', but not %s%s",
+                                CELL_WORDS(s, head), what_is_wanted(s), advice_on_heads(s));
+    }
+    return true;
+}
+
+static bool has_numbers(const sheet *s, size_t column)
+{
+    for (size_t row = 0; row < s->rows.row_count && column < s->width; row++)
+        if (sheet_kind(s, row, column) >= CELL_BROKEN)
+            return true;
+    return false;
+}
+
+/* pandas writes 0,1 as a header, and some formats begin with the size of the table. */
+static bool check_first_row(const sheet *s)
+{
+    const size_t rows = s->rows.row_count;
+    if (s->options->has_skip || s->heads != NULL || rows < 2 || sheet_is_list(s) || s->is_sideways)
+        return true;
+    const size_t size[2] = {rows - 1, 2};
+    bool numbers_columns = true, gives_size = rows > 2 && s->width == s->wanted;
+    for (size_t i = 0; i < s->wanted; i++) {
+        const cell first = sheet_cell(s, 0, s->columns[i]);
+        if (first.length == 0 || strspn(s->text + first.start, "0123456789") < first.length ||
+            !cell_has(s->text, sheet_cell(s, 1, s->columns[i]), "."))
+            return true;
+        const size_t value = (size_t)read_label(s->text, first).index;
+        numbers_columns = numbers_columns && value == i;
+        gives_size = gives_size && value == size[i];
+    }
+    const long line = sheet_line(s, top(s));
+    return (!numbers_columns && !gives_size) ||
+           sl_fail(s->error, line,
+                   "this row may be data or %s; drop it with --skip %ld, or keep it with --skip 0",
+                   numbers_columns ? "column numbers" : "the size of the table", line);
+}
+
+static bool fail_for_theta(const sheet *s, const char *cause)
+{
+    const double theta = stated_theta(s);
+    char value[64] = "";
+    if (!isnan(theta))
+        snprintf(value, sizeof value, " (the file has %.15g)", theta);
+    return sheet_fail(s, top(s),
+                      "%s of numbers, so these are no points; for t values give --theta%s", cause,
+                      value);
+}
+
+/* The columns with numbers must be the wanted ones, after at most an index. */
+static bool choose_by_content(sheet *s)
+{
+    size_t found[3] = {0}, count = 0;
+    for (size_t column = 0; column < s->width; column++)
+        if (has_numbers(s, column) && count++ < 3)
+            found[count - 1] = column;
+    const bool is_headed_index = name_is(s->text, sheet_head(s, found[0]), NAME_INDEX);
+    const size_t first = (count == s->wanted + 1 || (is_headed_index && count > 1)) &&
+                         (is_index_column(s, found[0]) || counts_rows(s, found[0]));
+    if (count == 0)
+        return sheet_refuse(s, top(s), "no column has numbers");
+    if (count - first < s->wanted)
+        return fail_for_theta(s, "there is one column");
+    if (count - first > s->wanted && s->wanted == 2 && s->rows.row_count == 1)
+        return fail_for_theta(s, "there is one row");
+    if (count - first > s->wanted)
+        return sheet_refuse(
+            s, top(s),
+            "there are %zu columns of numbers and no header that names %s; if %s, "
+            "see --columns%s",
+            count, what_is_wanted(s),
+            s->wanted == 2 ? "two of them hold the whole path" : "one of them holds all the values",
+            s->wanted == 2 && s->rows.row_count == 2 ? ", and if the rows are x and y, --transpose"
+                                                     : "");
+    memcpy(s->columns, found + first, s->wanted * sizeof *found);
+    for (size_t i = 0; i < s->wanted; i++)
+        if (sheet_head(s, s->columns[i]).length > 0)
+            sheet_note(s, "The column '%.*s' was taken for %s.",
+                       CELL_WORDS(s, sheet_head(s, s->columns[i])), s->names[i]);
+    return (s->wanted == 1 || first > 0 || check_not_index(s, TELLING_INDEX_ROWS)) &&
+           check_first_row(s);
+}
+
+/* The name of a list, or the one above a table. */
+static bool check_variable(const sheet *s)
+{
+    const cell name = s->variable;
+    return s->options->columns != NULL || cell_has(s->text, name, " ") ||
+           cell_names(s->text, name, s->names[0]) != FIT_NONE ||
+           !name_is(s->text, name, NAME_NOT_A_PATH) ||
+           sheet_refuse(s, name, "the numbers are named '%.*s', not %s", CELL_WORDS(s, name),
+                        what_is_wanted(s));
+}
+
+bool choose_columns(sheet *s)
+{
+    bool is_chosen = choose_by_position(s);
+    if (!is_chosen && !choose_by_name(s, &is_chosen))
+        return false;
+    if (is_chosen)
+        return true;
+    if (s->user_chose)
+        return sl_fail(s->error, 0, "no header has the columns '%.40s'; name %s, or count from 1",
+                       s->options->columns, what_is_wanted(s));
+    return check_other_heads(s) && check_variable(s) && choose_by_content(s);
+}
+
+/* How often the column's cell differs from the one above. */
+static size_t count_changes(const sheet *s, size_t column)
+{
+    size_t changes = 0;
+    for (size_t row = 1; row < s->rows.row_count; row++)
+        changes +=
+            !cells_agree(s->text, sheet_cell(s, row, column), sheet_cell(s, row - 1, column));
+    return changes;
+}
+
+static bool check_other_column(sheet *s, size_t column)
+{
+    const cell head = sheet_head(s, column);
+    const size_t changes = count_changes(s, column);
+    if (changes > 0 && 2 * changes < s->rows.row_count && name_is(s->text, head, NAME_GROUP))
+        return sheet_refuse(s, head, "the column '%.*s' changes, so there are several paths",
+                            CELL_WORDS(s, head));
+    if (changes == 0 && name_is(s->text, head, NAME_SETTING))
+        return sheet_add_value(s, ROLE_SETTING, head, sheet_cell(s, 0, column));
+    for (size_t row = 0; row < s->rows.row_count; row++) {
+        const cell field = sheet_cell(s, row, column);
+        if (field.length == 0 || is_digit(s->text[field.start]))
+            continue;
+        if (head.length == 0 && column > s->columns[0] &&
+            (name_is(s->text, field, NAME_FACTOR) || cell_has(s->text, field, "e-") ||
+             cell_has(s->text, field, "E-")) &&
+            s->separator == SEPARATOR_SPACE && field.length < 8)
+            return sheet_refuse(s, field, "'%.*s' would change the number before it",
+                                CELL_WORDS(s, field));
+        if (column == 0 && !s->user_chose && name_is(s->text, field, NAME_SUMMARY))
+            return sheet_refuse(s, field, "the row '%.*s' is no part of a path",
+                                CELL_WORDS(s, field));
+    }
+    return true;
+}
+
+static bool is_empty_column(const sheet *s, size_t column)
+{
+    return sheet_cell(s, 0, column).length == 0 && count_changes(s, column) == 0;
+}
+
+/* As the "x" of "x = 1", which became the head of the next column. */
+static bool is_inline_name(const sheet *s, size_t column)
+{
+    const cell head = sheet_head(s, column + 1);
+    return head.length > 0 && head.start >= sheet_cell(s, 0, column).start &&
+           sheet_head(s, column).length == 0 && sheet_kind(s, 0, column) == CELL_WORD;
+}
+
+bool account_for_columns(sheet *s)
+{
+    text_buffer list = {0};
+    size_t count = 0, listed = 0;
+    bool ok = true;
+    for (size_t column = 0; ok && column < s->width; column++) {
+        const cell head = sheet_head(s, column);
+        if (column == s->columns[0] || column == s->columns[s->wanted - 1] ||
+            is_empty_column(s, column) || is_inline_name(s, column) || is_index_column(s, column))
+            continue;
+        ok = check_other_column(s, column);
+        count++;
+        if (list.size > MOST_LISTED_BYTES)
+            continue;
+        text_appendf(&list, "%s", listed++ > 0 ? ", " : "");
+        if (head.length > 0)
+            text_appendf(&list, "'%.*s'", CELL_WORDS(s, head));
+        else
+            text_appendf(&list, "column %zu ('%.*s' ...)", column + 1,
+                         CELL_WORDS(s, sheet_cell(s, 0, column)));
+    }
+    if (count > listed)
+        text_appendf(&list, " and %zu more", count - listed);
+    if (count > 0)
+        sheet_note(s, "Left out, as other columns hold %s: %s.", what_is_wanted(s), list.data);
+    sl_free(list.data);
+    return ok;
+}
