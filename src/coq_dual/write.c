@@ -58,7 +58,7 @@ bool save_coq_dual(const sl_problem *problem, const char *file)
         return true;
     if (problem->kind != SL_PROBLEM_ORDERED || mpq_sgn(problem->lambda) != 0)
         complain("--coq has data for lambda = 0 only, and none for -k");
-    else if (is_standard_stream(file))
+    else if (is_standard_output(file))
         complain("--coq needs a file, as the report goes to standard output");
     else if (!write_data(file, &error))
         complain("%s: %s", file, error.message);

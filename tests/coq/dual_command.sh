@@ -20,6 +20,7 @@ check "it refuses another lambda" fails_with 'lambda = 0 only' \
 check "it refuses the NLP" fails_with 'none for -k' shoreline optimum -k 10 --coq No.v
 check "and then writes nothing" not test -e No.v
 check "it refuses standard output" fails_with 'needs a file' shoreline optimum --coq -
+check "also by its name" fails_with 'needs a file' shoreline optimum --coq /dev/stdout
 check "it names a file that it cannot write" fails_with 'absent/Data.v' \
     shoreline optimum --coq absent/Data.v
 finish

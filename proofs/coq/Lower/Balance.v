@@ -101,7 +101,7 @@ Lemma whole_piece (P : R -> R -> R -> Prop) c :
   (forall u, 0 <= u <= c -> P u (q u) (u * outward u)) -> piecewise q Q P 0 c.
 Proof.
   intros holds. apply (one_piece _ _ _ _ _ q (fun u => u * outward u) Q).
-  intros u Hu. auto 6 using (Q_derive near), (q_derive near).
+  intros u Hu. pose proof (Q_derive near u). pose proof (q_derive near u). auto 6.
 Qed.
 
 Lemma q_is_dual c : c <= 2 * PI -> is_dual 0 1 c q Q.
