@@ -3,10 +3,14 @@
 #include "certify/core/memory.h"
 #include "src/report/path.h"
 
+bound_scope scope_for_agents(long agents)
+{
+    return (bound_scope){agents > 1 ? HOLDS_FOR_TEAMS : HOLDS_FOR_CURVES, agents};
+}
+
 bound_scope least_cost_scope(const sl_angle *arc)
 {
-    const long agents = agents_of_arc(arc);
-    return (bound_scope){agents > 1 ? HOLDS_FOR_TEAMS : HOLDS_FOR_CURVES, agents};
+    return scope_for_agents(agents_of_arc(arc));
 }
 
 bound_scope problem_scope(const sl_problem *problem)

@@ -17,8 +17,11 @@ typedef struct {
     long agents; /* N if the arc is 2*pi/N, else 0 */
 } bound_scope;
 
-/* Of the least lambda*worst + (1 - lambda)*average on this arc, for every lambda and within any
- * budget on the worst cost. Nothing else decides on teams. */
+/* Of the least lambda*worst + (1 - lambda)*average, for every lambda and within any budget on the
+ * worst cost, given agents_of_arc for the exact arc. Nothing else decides on teams. */
+bound_scope scope_for_agents(long agents);
+
+/* The same, given the arc. */
 bound_scope least_cost_scope(const sl_angle *arc);
 
 bound_scope problem_scope(const sl_problem *problem);

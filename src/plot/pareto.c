@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "certify/core/memory.h"
+#include "src/optimum/scope.h"
 #include "src/plot/figures.h"
 
 enum { ISBELL_STEPS = 100 };
@@ -90,6 +91,19 @@ static void outline_region(chart_points *region, const wall *walls, size_t count
     points_add(region, region->items[region->count - 1].x, low.y);
 }
 
+/* Arcs that are equal as doubles may differ, so a team is named only if every row is for it. */
+static char *region_label(const plot_input *inputs, size_t count)
+{
+    long agents = inputs->table.rows->agents;
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < inputs[i].table.count; j++)
+            if (inputs[i].table.rows[j].agents != agents)
+                agents = 0;
+    if (scope_for_agents(agents).holds_for == HOLDS_FOR_TEAMS)
+        return text_format("no curve, and no team of %ld, reaches this region", agents);
+    return text_format("no curve reaches this region");
+}
+
 static void draw_region(chart *figure, const plot_input *inputs, size_t count, chart_point low,
                         chart_point high)
 {
@@ -105,8 +119,9 @@ static void draw_region(chart *figure, const plot_input *inputs, size_t count, c
     }
     chart_points region = {0};
     outline_region(&region, walls, keep_envelope(walls, total), low, high);
-    chart_draw(figure, &region, "no curve reaches this region",
-               "filledcurves closed fc rgb '#d4d4d4' fs solid noborder");
+    char *label = region_label(inputs, count);
+    chart_draw(figure, &region, label, "filledcurves closed fc rgb '#d4d4d4' fs solid noborder");
+    sl_free(label);
     sl_free(walls);
 }
 

@@ -54,6 +54,11 @@ is_ruled_out() {
         awk '$2 > 3 + 1e-9 && $1 + $2 > 10 + 1e-9 { bad = 1 } END { exit bad || NR < 4 }'
 }
 check "and nothing that they allow" is_ruled_out
+shoreline sweep lambda --agents 2 --step 1 -k 5 -o two.csv
+check "on the arc pi, no team of two reaches it" \
+    eval 'draws two.csv && grep -q "no team of 2" figure.gp'
+sed '3s/,pi,/,3.14159265358979,/' two.csv >near.csv
+check "unless a row is only close to pi" eval 'draws near.csv && not grep -q team figure.gp'
 check "a table may come down a pipe" exits 0 bash -c 'cat lambda.csv | shoreline plot - -o figure.gp'
 sed '3s/proved,/undecided,"a, b"/' lambda.csv >failed.csv
 check "an unproved row is left out, and exits 3" \
