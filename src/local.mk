@@ -21,4 +21,6 @@ libprogram_a_SOURCES += \
 	src/report/path.h \
 	src/report/report.c \
 	src/report/report.h \
+	src/report/wrong_file.c \
+	src/report/wrong_file.h \
 	src/certify/command.c

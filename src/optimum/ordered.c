@@ -33,10 +33,3 @@ exit_status least_cost(sl_enclosure *value, char **text, const sl_angle *arc, co
     sl_problem_clear(&problem);
     return status;
 }
-
-bool ordered_optimum(sl_enclosure *value, char **text, const sl_angle *arc, const mpq_t lambda,
-                     long digits, sl_error *error)
-{
-    const sl_check_options options = {.digits = digits, .engines = SL_ENGINES_BOTH};
-    return least_cost(value, text, arc, lambda, &options, error) == STATUS_PROVED;
-}

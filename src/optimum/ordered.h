@@ -13,8 +13,4 @@
 exit_status least_cost(sl_enclosure *value, char **text, const sl_angle *arc, const mpq_t lambda,
                        const sl_check_options *options, sl_error *error);
 
-/* Whether least_cost succeeds with both engines. */
-bool ordered_optimum(sl_enclosure *value, char **text, const sl_angle *arc, const mpq_t lambda,
-                     long digits, sl_error *error);
-
 #endif

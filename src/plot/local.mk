@@ -15,9 +15,7 @@ libprogram_a_SOURCES += \
 	src/plot/quote.h \
 	src/plot/table.c \
 	src/plot/table.h \
-	src/plot/table_figures.c \
-	src/report/wrong_file.c \
-	src/report/wrong_file.h
+	src/plot/table_figures.c
 
 SHELL_TESTS += tests/plot/command.sh
 

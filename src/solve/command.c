@@ -173,6 +173,15 @@ static void deliver(solve_job *job)
     }
 }
 
+/* By the time 1 an agent has seen one angle at most. That settles arcs too short for an enclosure.
+ */
+static bool is_below_minimum(const solve_request *request, const sl_enclosure *least_worst)
+{
+    return request->has_budget &&
+           (mpq_cmp_ui(request->max_worst, 1, 1) <= 0 ||
+            sl_enclosure_decide(least_worst, SL_GREATER, request->max_worst) == SL_PROVED);
+}
+
 /* Fails if it could not get as far as a verdict. */
 static bool solve(solve_job *job, sl_error *error)
 {
@@ -180,7 +189,7 @@ static bool solve(solve_job *job, sl_error *error)
     if (request->has_budget &&
         enclose_least_worst(&job->least_worst, request, &job->options, error) == STATUS_ERROR)
         return false;
-    if (sl_enclosure_decide(&job->least_worst, SL_GREATER, request->max_worst) == SL_PROVED) {
+    if (is_below_minimum(request, &job->least_worst)) {
         decline(job, below_minimum(request), SL_REFUTED);
         return true;
     }

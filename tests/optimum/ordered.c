@@ -199,14 +199,16 @@ static void test_entry_point(void)
     char *text;
     make_problem(&problem, "2*pi", "0.99", 0, 0);
     sl_enclosure_init(&value);
-    tap_check(ordered_optimum(&value, &text, &problem.arc, problem.lambda, 12, &error) &&
+    tap_check(least_cost(&value, &text, &problem.arc, problem.lambda,
+                         &(sl_check_options){.digits = 12}, &error) == STATUS_PROVED &&
                   enclosure_near(&value, "6.370401160073", "1e-12") &&
                   strstr(text, "\nlambda 0.99\n") != NULL,
-              "ordered_optimum gives the value and its certificate");
+              "least_cost gives the value and its certificate");
     sl_free(text);
-    tap_check(!ordered_optimum(&value, &text, &problem.arc, problem.lambda, 1001, &error) &&
+    tap_check(least_cost(&value, &text, &problem.arc, problem.lambda,
+                         &(sl_check_options){.digits = 1001}, &error) == STATUS_UNDECIDED &&
                   text == NULL,
-              "ordered_optimum fails past its limit");
+              "least_cost fails past its limit");
     sl_enclosure_clear(&value);
     sl_problem_clear(&problem);
 }

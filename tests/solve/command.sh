@@ -71,6 +71,7 @@ pi/2 1.41421356237309504880168872420969807856967187537694 1.41421356237310 teams
 1e-300 1 1 curves
 END
 check "and no paper is cited" not prints Theorem
+check "a budget of 1 is refuted on any arc" exits 1 shoreline solve --arc 1e-6000 --max-worst 1
 check "a budget just above sqrt(2) is met" \
     solves --arc pi/2 --max-worst 1.41421356237309504880168872420969807856967187537695
 check "one engine is enough to refute" exits 1 shoreline solve --max-worst 6 --engine mpfi
