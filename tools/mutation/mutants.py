@@ -135,7 +135,18 @@ def misread_signs(code: str) -> Iterator[Change]:
                    else function_probe(code, m.start()))
 
 
-def dropped_checks(code: str) -> Iterator[Change]:
+def alternatives(code: str, start: int, end: int) -> Iterator[tuple[int, int]]:
+    """The parts that || joins in a condition, outside any brackets."""
+    depth = 0
+    for m in re.compile(r"[()]|\s*\|\|\s*").finditer(code, start, end):
+        depth += {"(": 1, ")": -1}.get(m[0], 0)
+        if depth == 0 and "||" in m[0]:
+            yield start, m.start()
+            start = m.end()
+    yield start, end
+
+
+def dropped_checks(code: str, each_condition: bool) -> Iterator[Change]:
     """A predicate always holds, a guard never fires, or an error is not added."""
     for m in re.finditer(PREDICATE, code):
         end = end_of_call(code, m.end() - 1)
@@ -143,16 +154,17 @@ def dropped_checks(code: str) -> Iterator[Change]:
     for m in re.finditer(r"\bif \(", code):
         end = end_of_call(code, m.end() - 1) - 1
         if re.match(REFUSAL, code[end:]):
-            yield m.end(), end, "0", value_probe(m.end(), end, IF_TRUE)
+            for part in alternatives(code, m.end(), end) if each_condition else [(m.end(), end)]:
+                yield part[0], part[1], "0", value_probe(*part, IF_TRUE)
     for m in re.finditer(WIDENING, code):
         yield m.start(), m.start(), "1 ? (void)0 : (void)", function_probe(code, m.start())
 
 
-def mutants_of(file: Path, text: str) -> list[Mutant]:
+def mutants_of(file: Path, text: str, each_condition: bool) -> list[Mutant]:
     code = re.sub(r"/\*.*?\*/|'(?:\\.|[^'\\])'|\"(?:\\.|[^\"\\])*\"|^#(?:\\\n|[^\n])*",
                   lambda m: re.sub(r"[^\n]", " ", m[0]), text, flags=re.S | re.M)
     changes = [*weaker_comparisons(text, code), *other_directions(code), *misread_signs(code),
-               *dropped_checks(code)]
+               *dropped_checks(code, each_condition)]
     return [Mutant(file, text, *change) for change in changes]
 
 
