@@ -24,5 +24,6 @@ C_TESTS += \
 	tests/engine_mpfi/functions.test \
 	tests/engine_mpfi/hard_cases.test \
 	tests/engine_mpfi/low_precision.test \
-	tests/engine_mpfi/rounding.test
+	tests/engine_mpfi/rounding.test \
+	tests/engine_mpfi/unseen.test
 EXTRA_DIST += docs/method-mpfi.md

@@ -76,18 +76,22 @@ static bool is_format_of(const cli_option *option, const char *word)
     return false;
 }
 
+static void suggest(text_buffer *hint, const char *option, const char *argument)
+{
+    text_appendf(hint, "%s '--%s%s%s'", hint->size == 0 ? "did you mean" : " or", option,
+                 argument != NULL ? " " : "", argument != NULL ? argument : "");
+}
+
 char *hint_for_option(const cli_command *command, const char *word)
 {
     word += strspn(word, "-");
     char *name = sl_copy_text(word, strcspn(word, "=0123456789"));
     text_buffer hint = {0};
     for (const cli_option *option = command->options; option->name != NULL; option++) {
-        const char *argument = is_format_of(option, name) ? name : option->argument;
-        if (argument == name || resembles(name, option->name) ||
-            means(option_synonyms, name, option->name))
-            text_appendf(&hint, "%s '--%s%s%s'", hint.size == 0 ? "did you mean" : " or",
-                         option->name, argument != NULL ? " " : "",
-                         argument != NULL ? argument : "");
+        if (is_format_of(option, name))
+            suggest(&hint, option->name, name);
+        else if (resembles(name, option->name) || means(option_synonyms, name, option->name))
+            suggest(&hint, option->name, option->argument);
     }
     if (hint.size > 0)
         text_appendf(&hint, "?");
