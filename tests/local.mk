@@ -30,6 +30,7 @@ C_TESTS += \
 	tests/path/properties.test \
 	tests/path/reference.test \
 	tests/path/verdicts.test
+tests_core_threads_test_LDADD = libshoreline.la $(LDADD)
 tests_library_public_test_LDADD = libshoreline.la
 tests_library_threads_test_LDADD = libshoreline.la $(NUMERIC_LIBS)
 tests_path_properties_test_SOURCES = tests/path/properties.c tests/path/cases.h \

@@ -27,6 +27,12 @@ fi
 check "no worker takes the place of closed streams" \
     exits 2 bash -c "shoreline eval 1 <&- >&- 2>&-"
 check "a closed stdin is no empty file" fails_with "cannot read" bash -c "shoreline certify - <&-"
+if command -v gnuplot >/dev/null; then
+    check "a figure is drawn though SIGCHLD is inherited as ignored" \
+        exits 0 bash -c "trap '' CHLD && exec shoreline plot good.cert -o figure.svg"
+else
+    skip "a figure is drawn though SIGCHLD is inherited as ignored" "no gnuplot"
+fi
 
 mkdir kept && echo precious >kept/s.cert && chmod 640 kept/s.cert
 check "a certificate that does not fit exits 2" \

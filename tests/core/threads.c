@@ -2,12 +2,14 @@
 #include "certify/core/threads.h"
 
 #include <signal.h>
+#include <string.h>
 
 #include "certify/core/ball.h"
+#include "certify/shoreline.h"
 #include "src/sweep/pool.h"
 #include "tests/support/tap.h"
 
-static bool has_storage;
+static bool has_storage, was_cleaned_up;
 
 /* Stands in for MPFR's own. */
 int mpfr_buildopt_tls_p(void)
@@ -46,6 +48,25 @@ static void keep(void *item)
     (void)item;
 }
 
+static void note_cleanup(void)
+{
+    was_cleaned_up = true;
+}
+
+static void check_library(void)
+{
+    static const char text[] =
+        "shoreline-certificate 1\nkind eps\narc 2*pi/3\ntheta pi/3\nt 0\nend";
+    flint_register_cleanup_function(note_cleanup);
+    shoreline_result *result = shoreline_certify(text, strlen(text), 6);
+    tap_check(shoreline_result_status(result) == SHORELINE_PROVED,
+              "the library works all the same");
+    shoreline_result_free(result);
+#ifdef __ELF__ /* elsewhere a shared library does not see the stand-in */
+    tap_check(was_cleaned_up, "and frees the caches of the caller's thread");
+#endif
+}
+
 int main(void)
 {
     sl_thread thread;
@@ -53,6 +74,7 @@ int main(void)
     tap_check(!sl_thread_start(&thread, note_mask, &is_deaf), "no thread without local storage");
     pthread_t producer;
     pool_run(&(pool_work){note_thread, check_thread, keep, &producer}, 2, 2);
+    check_library();
 
     has_storage = true;
     const bool started = sl_thread_start(&thread, note_mask, &is_deaf);
