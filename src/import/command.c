@@ -1,6 +1,5 @@
 /* shoreline import */
 #include <string.h>
-#include <sys/stat.h>
 
 #include "certify/core/memory.h"
 #include "src/cli/commands.h"
@@ -51,14 +50,6 @@ static bool read_request(import_request *request, const cli_arguments *arguments
     return is_small;
 }
 
-static bool would_overwrite(FILE *input, const char *output)
-{
-    struct stat source, target;
-    return output != NULL && !is_standard_stream(output) && fstat(fileno(input), &source) == 0 &&
-           stat(output, &target) == 0 && S_ISREG(target.st_mode) &&
-           source.st_dev == target.st_dev && source.st_ino == target.st_ino;
-}
-
 static bool read_table(import_table *table, const char *file, const char *output,
                        const import_options *options, sl_error *error)
 {
@@ -66,7 +57,7 @@ static bool read_table(import_table *table, const char *file, const char *output
     if (stream == NULL)
         return false;
     text_buffer bytes = {0};
-    const bool ok = (!would_overwrite(stream, output) ||
+    const bool ok = (output == NULL || !would_replace_input(output, file) ||
                      sl_fail(error, 0, "the certificate would replace this file; change -o")) &&
                     import_read_stream(&bytes, stream, options->encoding, error) &&
                     import_table_parse(table, bytes.data, bytes.size, options, error);

@@ -19,6 +19,7 @@ libprogram_a_SOURCES += \
 	src/import/job.c \
 	src/import/job.h \
 	src/import/meaning/columns.c \
+	src/import/meaning/extras.c \
 	src/import/meaning/labels.c \
 	src/import/meaning/notes.c \
 	src/import/meaning/order.c \
@@ -42,9 +43,10 @@ libprogram_a_SOURCES += \
 	src/import/table/top.h \
 	src/import/table/unfold.c
 
-C_TESTS += tests/import/forms.test tests/import/refusals.test
-SHELL_TESTS += tests/import/command.sh tests/import/polylines.sh tests/import/tutorial.sh
-EXTRA_DIST += docs/import.md docs/tutorial.md data/polylines/points.awk
+C_TESTS += tests/import/forms.test tests/import/notes.test tests/import/refusals.test
+SHELL_TESTS += tests/import/command.sh tests/import/polylines.sh tests/import/printed.sh \
+	tests/import/sweeps.sh tests/import/tutorial.sh
+EXTRA_DIST += docs/import.md docs/tutorial.md data/polylines/points.awk tests/import/printed
 
 nobase_dist_pkgdata_DATA += \
 	data/polylines/gluss-parabola.cert \

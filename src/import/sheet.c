@@ -31,6 +31,11 @@ void sheet_want_usual_columns(sheet *s)
     s->user_chose = false;
 }
 
+const char *what_is_wanted(const sheet *s)
+{
+    return s->wanted == 2 ? "x and y" : s->partner != NULL ? s->names[0] : "t";
+}
+
 static void rows_add_cell(cell_rows *rows, cell field)
 {
     rows->cells = sl_reserve(rows->cells, &rows->cell_capacity, rows->cell_count + 1, sizeof field);

@@ -76,6 +76,9 @@ void sheet_init(sheet *s, char *text, const import_options *options, text_buffer
 void sheet_clear(sheet *s);
 void sheet_want_usual_columns(sheet *s);
 
+/* "x and y" or "t", for messages. */
+const char *what_is_wanted(const sheet *s);
+
 static inline bool sheet_is_list(const sheet *s)
 {
     return s->separator == SEPARATOR_DETECT;

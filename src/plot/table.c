@@ -119,6 +119,15 @@ static bool parse_row(table_row *out, const table_header *header, size_t row)
     return ok;
 }
 
+/* Two stray quotes make one cell of all that lies between them. */
+static bool may_hide_rows(const char *text, cell field, size_t width)
+{
+    size_t separators = 0;
+    for (size_t i = 0; i < field.length; i++)
+        separators += is_one_of(text[field.start + i], ",;\t|");
+    return separators + 1 >= width && cell_has(text, field, "\n");
+}
+
 static bool read_row(sweep_table *table, const table_header *header, size_t row)
 {
     const sheet *s = header->s;
@@ -127,7 +136,7 @@ static bool read_row(sweep_table *table, const table_header *header, size_t row)
         return sheet_fail(s, sheet_cell(s, row, 0),
                           "this row has %zu fields, but the header has %zu", width, header->width);
     for (size_t column = 0; column < width; column++)
-        if (cell_has(s->text, sheet_cell(s, row, column), "\n"))
+        if (may_hide_rows(s->text, sheet_cell(s, row, column), header->width))
             return sheet_fail(s, sheet_cell(s, row, column), "a quote is not closed in this row");
     if (header->place[VERDICT] != NOWHERE &&
         !cell_is_among(s->text, sheet_cell(s, row, header->place[VERDICT]), "proved ")) {

@@ -74,5 +74,27 @@ check "in the size" is repair.size 1.01e-05
 check "a miss that doubles cannot see" exits 0 shoreline import - --agents 4 --repair <<<"1 0.$(printf '9%.0s' {1..60})"
 check "half a circle has no repair" exits 1 shoreline import - --repair <<<$'1 1\n-1 1'
 check "and is told so" prints "No small change was found"
+# A side of the square touches the circle exactly, and doubles see each of these as doing the same.
+check "a path that touches the circle needs no repair" exits 0 shoreline import - --repair --format json <<<$'1 1\n-1 1\n-1 -1\n1 -1\n1 1'
+check "and gets none" not prints '"repair"'
+check "one that misses by 1e-30 does" exits 0 shoreline import - --repair --format json <<<$'1 1\n-1 1\n-1 -1\n1 -0.999999999999999999999999999999'
+check "and gets the least" is repair.size 1.01e-15
+check "a miss outside the arc needs none" exits 0 shoreline import - --repair --agents 2 --format json <<<$'1 0\n1 1\n-1 1\n-1 -0.5'
+check "and gets none" not prints '"repair"'
+printf '1000000.1 -999998.6857864377\n-999998.6857864377 1000000.1\n' >wide.txt
+check "doubles may ask for too little" eval 'exits 1 shoreline import wide.txt --agents 4 && prints "1 + 4.18e-11"'
+check "and then more is tried" eval 'exits 0 shoreline import wide.txt --agents 4 --repair && prints "1 + 5.18e-11"'
+shortfall() { exits 1 shoreline import wide.txt --agents 4 "$@" && grep "never seen" out; }
+check "if that is too much, the user's own path is reported" \
+    test "$(shortfall --repair --max-repair 5e-11)" = "$(shortfall || echo none)"
+check "few digits still give claims of ten decimals" exits 0 shoreline import square.csv --digits 2 -o few.cert
+check "the same ones" cmp square.cert few.cert
+
+check "--gap proves the distance to the optimum" exits 0 shoreline import square.csv --gap --format json
+check "from the least average of all curves" near lower_bound 3.5492596691923248833530 1e-15
+check "which is the gap" near gap 0.892011531112978303440 1e-15
+check "with its scope" is holds_for curves
+check "an infeasible path has no gap" eval 'exits 1 shoreline import far.txt --theta 0.59 --gap --format json && not prints gap\"'
+check "a sweep table is told apart" fails_with "shoreline plot" shoreline import "$top/data/tables/arc.csv"
 check "the origin alone is refuted" exits 1 shoreline import - --repair <<<"0 0"
 finish

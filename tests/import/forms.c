@@ -78,6 +78,32 @@ static const form point_forms[] = {
     {"Julia's display of a matrix", "3\u00D72 Matrix{Float64}:\n" SPACED, {0}},
     {"Julia's display of tuples", "3-element Vector{Any}:\n (1, 0.25)\n (-1.5, 1.125)\n (0.001, -2)\n", {0}},
     {"Mathematica", "Out[3]= {{1., 0.2\\\n5`20.}, (* a *) {-3/2, 1.125`}, \\\n{1.`16*^-3, -2}}", {0}},
+    {"NumPy's scalars under a header", "y,x\nnp.float64(0.25),np.float64(1.0)\n1.125,-1.5\n-2,0.001\n", {0}},
+    {"a header x1, x2", "x1,x2\n" ROWS, {0}},
+    {"a title above a header in a comment", "Run 7\n# x y\n" SPACED, {0}},
+    {"prose below the header", "y,x\n# x and y in metres\n" SWAPPED, {0}},
+    {"an index out of order", "x,y,i\n0.001,-2,3\n1,0.25,1\n-1.5,1.125,2\n", {0}},
+    {"labels out of order", "P2 -1.5 1.125\nP1 1 0.25\nP3 0.001 -2\n", {0}},
+    {"a first and a last point by name", "start,1,0.25\nP1,-1.5,1.125\nend,0.001,-2\n", {0}},
+    {"serial numbers", "id,x,y\n501,1,0.25\n502,-1.5,1.125\n504,0.001,-2\n", {0}},
+    {"times", "t,x,y\n0,1,0.25\n1,-1.5,1.125\n3,0.001,-2\n", {0}},
+    {"names in each row", "y = 0.25 x = 1\ny = 1.125 x = -1.5\ny = -2 x = 0.001\n", {0}},
+    {"x[i] and y[i]", "y[2] 1.125\nx[1] 1\nx[3] 0.001\ny[1] 0.25\nx[2] -1.5\ny[3] -2\n", {0}},
+    {"named points", "P2 = (-1.5, 1.125)\nP1 = (1, 0.25)\nP3 = (0.001, -2)\n", {0}},
+    {"records with an index", "[{\"i\":1,\"x\":-1.5,\"y\":1.125},{\"i\":0,\"x\":1,\"y\":0.25},"
+                              "{\"i\":2,\"x\":1e-3,\"y\":-2}]", {0}},
+    {"a count above the rows", "3\n" SPACED, {0}},
+    {"a count without the origin", "# 3 points\n0 0\n" SPACED, {0}},
+    {"a length that is the path's", "{\"length\": 8, \"points\": " NESTED "}", {0}},
+    {"a chosen variable", "guess =\n1 2\n3 4\npath =\n" SPACED, {.columns = "path"}},
+    {"Julia's DataFrame", "3\u00D72 DataFrame\n Row \u2502 y  x\n     \u2502 Float64  Float64\n"
+                          "\u2500\u2500\u253C\u2500\u2500\n 1 \u2502 0.25 1\n 2 \u2502 1.125 -1.5\n 3 \u2502 -2 0.001\n", {0}},
+    {"Julia's named tuples", "3-element Vector{@NamedTuple{x::Real, y::Real}}:\n (x = 1, y = 0.25)\n"
+                             " (x = -1.5, y = 1.125)\n (x = 0.001, y = -2)\n", {0}},
+    {"JuMP's x and y", "value.(y) = [0.25, 1.125, -2]\nvalue.(x) = [1, -1.5, 0.001]\n", {0}},
+    {"AMPL's table", ":  y  x  :=\n1 0.25 1\n2 1.125 -1.5\n3 -2 0.001\n;\n", {0}},
+    {"MATLAB's scale", "P =\n\n  1.0e-02 *\n\n 100 25\n -150 112.5\n 0.1 -200\n", {0}},
+    {"MATLAB's table", "T =\n\n  3\u00D72 table\n\n  y  x\n  ____  ____\n\n0.25 1\n1.125 -1.5\n-2 0.001\n", {0}},
 };
 
 static const form t_forms[] = {
@@ -95,6 +121,32 @@ static const form t_forms[] = {
     {"Julia's prompt", "julia> t\n4-element Vector{Float64}:\n" T_ROWS, {0}},
     {"R", "t <- c(0.5, 0.25, 1.5, 0.001)", {0}},
     {"JSON with other keys", "{\"theta\": 0.59, \"t\": [0.5, 0.25, 1.5, 1e-3], \"w\": [1]}", {0}},
+    {"labels in any order", "t[3] = 1.5\nt[1] = 0.5\nt[4] = 0.001\nt[2] = 0.25\n", {0}},
+    {"labels and commas", "t2,0.25\nt1,0.5\nt3,1.5\nt4,0.001\n", {0}},
+    {"labels and decimal commas", "t[1] = 0,5\nt[2] = 0,25\nt[3] = 1,5\nt[4] = 0,001\n", {0}},
+    {"labels on the right", "t,name\n0.25,t2\n0.5,t1\n1.5,t3\n0.001,t4\n", {0}},
+    {"labels above one row", "theta,t2,t1,t3,t4\n0.59,0.25,0.5,1.5,0.001\n", {0}},
+    {"t_0 and t_max above the values", "t_0 = 0.67\nt_max = 1.5\n" T_ROWS, {0}},
+    {"one label for a row", "t,0.5,0.25,1.5,0.001\n", {0}},
+    {"one name on every line", "ans = 0.5\nans = 0.25\nans = 1.5\nans = 0.001\n", {0}},
+    {"settings below the values", T_ROWS "theta = 0.59\nobjective = 4.1\nstatus: optimal\n", {0}},
+    {"a solver's file", "theta 0.59\nt[1] 0.5\nt[2] 0.25\ns[1] 7\nt[3] 1.5\nt[4] 0.001\n", {0}},
+    {"a column of notes", "note,t\nok,0.5\nv2,0.25\ntight,1.5\nok,0.001\n", {0}},
+    {"NumPy's scalars with an index", "i,t\n1,np.float64(0.5)\n2,np.float64(0.25)\n3,1.5\n4,0.001\n", {0}},
+    {"an index beside the list", "{\"i\": [2, 1, 3, 4], \"t\": [0.25, 0.5, 1.5, 0.001]}", {0}},
+    {"two statements on a line", "theta = 0.59; t = [0.5, 0.25, 1.5, 0.001]", {0}},
+    {"Julia's @show", "value(theta) = 0.59\nvalue.(t) = [0.5, 0.25, 1.5, 0.001]\n", {0}},
+    {"Julia's session", "julia> value.(t)\n4-element Vector{Float64}:\n" T_ROWS
+                        "\njulia> objective_value(m)\n4.1\n\njulia> ", {0}},
+    {"Julia's Dict", "Dict{Int64, Float64} with 4 entries:\n 4 => 0.001\n 2 => 0.25\n 3 => 1.5\n 1 => 0.5\n", {0}},
+    {"Julia's row", "1\u00D74 adjoint(::Vector{Float64}) with eltype Float64:\n 0.5 0.25 1.5 0.001\n", {0}},
+    {"JuMP's DenseAxisArray", "1-dimensional DenseAxisArray{Float64,1,...} with index sets:\n"
+                              "    Dimension 1, [1, 2, 3, 4]\nAnd data, a 4-element Vector{Float64}:\n" T_ROWS, {0}},
+    {"AMPL's display", "ampl: display theta, t;\ntheta = 0.59\n\nt [*] :=\n1 0.5   3 1.5   4 0.001\n2 0.25\n;\n", {0}},
+    {"MATLAB's row", ">> t\n\nt =\n\n  0.5 0.25 1.5 0.001\n\n>> ", {0}},
+    {"MATLAB's scale and columns", "t =\n 1.0e+02 *\n Columns 1 through 3\n 0.005 0.0025 0.015\n Column 4\n 0.00001\n", {0}},
+    {"R's tibble", "# A tibble: 4 \u00D7 1\n t\n <dbl>\n1 0.5\n2 0.25\n3 1.5\n4 0.001\n", {0}},
+    {"Mathematica's minimum", "{4.1, {theta -> 0.59, t[2] -> 0.25, t[1] -> 0.5, t[3] -> 1.5, t[4] -> 0.001}}", {0}},
 };
 // clang-format on
 

@@ -21,6 +21,11 @@ cell cell_trimmed(const char *text, const char *begin, const char *end)
     return cell_between(text, begin, end);
 }
 
+bool cell_is_whole(const char *text, cell field)
+{
+    return field.length > 0 && strspn(text + field.start, "0123456789") >= field.length;
+}
+
 bool cell_has(const char *text, cell field, const char *part)
 {
     return memmem(text + field.start, field.length, part, strlen(part)) != NULL;

@@ -51,6 +51,9 @@ static inline cell cell_between(const char *text, const char *begin, const char 
 /* The same without spaces at either end. */
 cell cell_trimmed(const char *text, const char *begin, const char *end);
 
+/* Whether it is nothing but digits, and not empty. */
+bool cell_is_whole(const char *text, cell field);
+
 bool cell_has(const char *text, cell field, const char *part);
 
 /* Whether the cell is one of the words, which have a space after each. Case does not count. */

@@ -18,7 +18,7 @@ static const char *end_of_line(const char *p)
     return p + strcspn(p, "\n");
 }
 
-/* Among spaces, the sign in "t[1] = 0.5" or "1 => 0.5" only separates. */
+/* Among spaces, the sign in "t[1] = 0.5" or "1 => 0.5" only separates, as does a last ";". */
 static size_t padding_length(const char *p, char mark)
 {
     if (*p == ' ' || (*p == '\t' && mark != '\t'))
@@ -27,7 +27,7 @@ static size_t padding_length(const char *p, char mark)
         return 0;
     if (strncmp(p, "=>", 2) == 0 || strncmp(p, "->", 2) == 0 || strncmp(p, ":=", 2) == 0)
         return 2;
-    return *p == '=';
+    return *p == '=' || (*p == ';' && (p[1] == '\n' || p[1] == '\0'));
 }
 
 static const char *skip_padding(const char *p, char mark)
@@ -159,6 +159,16 @@ static double score_sample(const sheet *s)
     return (double)score / (double)(s->rows.row_count + 1) + (has_header ? HEADER_SCORE : 0);
 }
 
+/* As "t[1] = 0,5" does, but not "t1, 5". */
+static bool ends_with_spaced_number(const sheet *s)
+{
+    if (s->rows.row_count == 0)
+        return false;
+    const size_t row = s->rows.row_count - 1, width = rows_width(&s->rows, row);
+    return width > 1 && sheet_kind(s, row, width - 1) == CELL_NUMBER &&
+           !cell_has(s->text, sheet_cell(s, row, width - 2), ",");
+}
+
 /* Lines such as 0,5 are t values with a decimal comma, unless they could be an index and a value.
  */
 static bool weigh_single_column(sheet *s, import_separator *best, const char *start)
@@ -179,6 +189,8 @@ static bool weigh_single_column(sheet *s, import_separator *best, const char *st
         values++;
         last = row;
     }
+    if (values == 0 && !ends_with_spaced_number(s))
+        return true;
     *best = SEPARATOR_SPACE;
     if (values == 0 || (values > 1 && !counts_up) || s->options->decimal == DECIMAL_COMMA ||
         (last >= values && names_columns(s, last - values)))

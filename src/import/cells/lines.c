@@ -4,8 +4,8 @@
 #include "src/import/cells/pattern.h"
 #include "src/import/stages.h"
 
-/* No line of the forms below is longer, but for a row of R's column numbers or a list of axes. */
-enum { LONGEST_FORM = 100000 };
+/* A longer line is data or a comment, or else is refused as neither. */
+enum { LONGEST_FORM = 2000 };
 
 typedef struct {
     remark_role role;
@@ -33,7 +33,7 @@ static line_form forms[] = {
     {ROLE_SHAPE, 0, "*x", {.source = "^" COUNT " ?[*x] ?" COUNT " (DataFrame|table|double|single)[ a-z]*$"}},
     {ROLE_SHAPE, 0, "[", {.source = "^\\[ reached .*]$"}},
     {ROLE_SHAPE, 0, "D", {.source = "^Dimension " COUNT ", "}},
-    {ROLE_CAPTION, 1, ":", {.source = "^([^:]*[a-z][^:]*):$"}},
+    {ROLE_CAPTION, 1, ":", {.source = "^([^:a-z]*[a-z](::|[^:])*):$"}},
     {ROLE_SETTING, 1, "=:", {.source = "^(" NAME ")(=|: )[ \t]*"
                                        "([-+.0-9][^][ \t,;(){}]*( ?(rad|deg[a-z]*|s|sec[a-z]*))?;?|"
                                        "[^][0-9(){}=>,;\t]+)$"}},
@@ -123,6 +123,8 @@ static bool is_in_series(const sheet *s, const text_line *line, const char *neig
 static bool is_labelled_value(const sheet *s, const text_line *line)
 {
     const char *p = s->text + line->text.start, *below = next_line(p);
+    if (name_is(s->text, line->part, NAME_SUMMARY)) /* t_max */
+        return false;
     return read_label(s->text, line->part).has_index ||
            cell_names(s->text, line->part, s->names[0]) != FIT_NONE ||
            cell_names(s->text, line->part, s->names[1]) != FIT_NONE ||

@@ -19,8 +19,11 @@ typedef struct {
     size_t last_atom, last_group, last_unkeyed;
 } census;
 
-#define FOR_EACH_CHILD(i, in, group)                                                               \
-    for (size_t i = (group) + 1; i < (in)->nodes[group].next; i = (in)->nodes[i].next)
+/* The index past a node and all within it. */
+static size_t after(const reader *in, size_t index)
+{
+    return in->nodes[index].next;
+}
 
 static bool is_key(const reader *in, size_t index)
 {
@@ -35,8 +38,7 @@ static bool is_group(const reader *in, size_t index)
 static census take_census(const reader *in, size_t group)
 {
     census found = {0};
-    FOR_EACH_CHILD(i, in, group)
-    {
+    for (size_t i = group + 1; i < after(in, group); i = after(in, i)) {
         const bool is_atom = in->nodes[i].kind == NODE_ATOM, is_keyed = is_key(in, i - 1);
         if (is_key(in, i)) {
             found.keys++;
@@ -59,8 +61,7 @@ static size_t find_value(const reader *in, size_t group, const char *name)
 {
     size_t value = 0;
     name_fit best = FIT_NONE;
-    FOR_EACH_CHILD(i, in, group)
-    {
+    for (size_t i = group + 1; i < after(in, group); i = after(in, i)) {
         const name_fit fit =
             is_key(in, i) ? cell_names(in->s->text, in->nodes[i].text, name) : FIT_NONE;
         if (fit != FIT_NONE && fit >= best) {
@@ -107,9 +108,9 @@ static bool add_row(reader *in, size_t index, bool with_key)
 /* The value under the very same key, or 0. */
 static size_t find_twin(const reader *in, size_t group, cell key)
 {
-    FOR_EACH_CHILD(i, in, group)
-    if (is_key(in, i) && cells_agree(in->s->text, in->nodes[i].text, key))
-        return i + 1;
+    for (size_t i = group + 1; i < after(in, group); i = after(in, i))
+        if (is_key(in, i) && cells_agree(in->s->text, in->nodes[i].text, key))
+            return i + 1;
     return 0;
 }
 
@@ -128,12 +129,11 @@ static bool add_record(reader *in, size_t group, size_t first)
                                 s->names[i] != NULL ? s->names[i] : "y",
                                 find_value(in, group, "t") ? "; for t values give --theta" : "");
     }
-    FOR_EACH_CHILD(i, in, group)
-    if (is_key(in, i) && find_twin(in, first, in->nodes[i].text) == 0 &&
-        !sheet_add_value(s, ROLE_OTHER, in->nodes[i].text, in->nodes[i + 1].text))
-        return false;
-    FOR_EACH_CHILD(i, in, first)
-    {
+    for (size_t i = group + 1; i < after(in, group); i = after(in, i))
+        if (is_key(in, i) && find_twin(in, first, in->nodes[i].text) == 0 &&
+            !sheet_add_value(s, ROLE_OTHER, in->nodes[i].text, in->nodes[i + 1].text))
+            return false;
+    for (size_t i = first + 1; i < after(in, first); i = after(in, i)) {
         if (!is_key(in, i))
             continue;
         const size_t value = find_twin(in, group, in->nodes[i].text);
@@ -148,9 +148,9 @@ static bool add_record(reader *in, size_t group, size_t first)
 static bool add_keys(reader *in, size_t group)
 {
     enum { MOST_KEYS = 200 }; /* records are matched key by key */
-    FOR_EACH_CHILD(i, in, group)
-    if (is_key(in, i) && !sheet_add_cell(in->s, in->nodes[i].text))
-        return false;
+    for (size_t i = group + 1; i < after(in, group); i = after(in, i))
+        if (is_key(in, i) && !sheet_add_cell(in->s, in->nodes[i].text))
+            return false;
     rows_end_row(&in->s->rows);
     return in->s->rows.cell_count <= MOST_KEYS ||
            sheet_refuse(in->s, in->nodes[group].text, "an object has over %d keys", MOST_KEYS);
@@ -161,9 +161,10 @@ static bool add_rows(reader *in, size_t group)
     const bool has_records = take_census(in, group + 1).keys > 0;
     if (has_records && !add_keys(in, group + 1))
         return false;
-    FOR_EACH_CHILD(i, in, group)
-    if (is_group(in, i) && !(has_records ? add_record(in, i, group + 1) : add_row(in, i, false)))
-        return false;
+    for (size_t i = group + 1; i < after(in, group); i = after(in, i))
+        if (is_group(in, i) &&
+            !(has_records ? add_record(in, i, group + 1) : add_row(in, i, false)))
+            return false;
     return true;
 }
 
@@ -171,8 +172,7 @@ static bool add_rows(reader *in, size_t group)
 static bool is_wrapped(const reader *in, size_t group)
 {
     size_t first_width = 0, width = 0, first_length = 0;
-    FOR_EACH_CHILD(i, in, group)
-    {
+    for (size_t i = group + 1; i < after(in, group); i = after(in, i)) {
         if (in->nodes[i].kind == NODE_SEMICOLON)
             return false;
         if (in->nodes[i].kind == NODE_NEWLINE && first_width == 0) {
@@ -188,8 +188,7 @@ static bool is_wrapped(const reader *in, size_t group)
 static bool add_matrix(reader *in, size_t group)
 {
     const bool is_one_row = is_wrapped(in, group) && in->s->wanted == 1;
-    FOR_EACH_CHILD(i, in, group)
-    {
+    for (size_t i = group + 1; i < after(in, group); i = after(in, i)) {
         if (in->nodes[i].kind != NODE_ATOM && !is_one_row)
             rows_end_row(&in->s->rows);
         else if (in->nodes[i].kind == NODE_ATOM && !sheet_add_cell(in->s, in->nodes[i].text))
@@ -202,26 +201,33 @@ static bool add_matrix(reader *in, size_t group)
 /* {t[1] -> 0.5, ...} or P1 = (1, 0) ..., as rows with labels. */
 static bool add_labelled(reader *in, size_t group)
 {
-    FOR_EACH_CHILD(i, in, group)
-    if (is_key(in, i) && !add_row(in, i + 1, true))
-        return false;
+    for (size_t i = group + 1; i < after(in, group); i = after(in, i))
+        if (is_key(in, i) && !add_row(in, i + 1, true))
+            return false;
     return true;
 }
 
-/* A key that gives the chosen variable or one of its items again would change it. */
+/* As "t = ...", "t[2] = ..." or "t *= ..." do, beside the list t. */
+static bool changes_variable(const sheet *s, cell key, cell name)
+{
+    const char *rest = s->text + key.start + name.length, *end = s->text + key.start + key.length;
+    if (key.length < name.length ||
+        memcmp(s->text + key.start, s->text + name.start, name.length) != 0)
+        return false;
+    while (rest < end && is_one_of(*rest, " ."))
+        rest++;
+    return rest == end || is_one_of(*rest, "[(") || (rest + 1 == end && is_one_of(*rest, "*/+-^"));
+}
+
 static bool leave_out_others(reader *in, size_t group, size_t chosen, size_t also_used)
 {
     sheet *s = in->s;
     const cell name = in->nodes[chosen - 1].text;
-    FOR_EACH_CHILD(i, in, group)
-    {
+    for (size_t i = group + 1; i < after(in, group); i = after(in, i)) {
         if (!is_key(in, i) || i + 1 == chosen || i + 1 == also_used)
             continue;
         const cell key = in->nodes[i].text;
-        const bool is_item = is_one_of(s->text[key.start + key.length - (key.length > 0)], "])") &&
-                             cells_agree(s->text, read_label(s->text, key).stem, name);
-        if (is_item ||
-            (cells_agree(s->text, key, name) && s->text[key.start] == s->text[name.start]))
+        if (changes_variable(s, key, name))
             return sheet_refuse(s, key, "'%.*s' is set twice", CELL_WORDS(s, name));
         const remark_role role = is_group(in, i + 1) ? ROLE_OTHER : ROLE_SETTING;
         if (cell_names(s->text, key, s->partner) == FIT_NONE &&
@@ -234,10 +240,10 @@ static bool leave_out_others(reader *in, size_t group, size_t chosen, size_t als
 /* A list of indices beside the chosen list, or 0. */
 static size_t find_index(const reader *in, size_t group, size_t chosen)
 {
-    FOR_EACH_CHILD(i, in, group)
-    if (is_key(in, i) && i + 1 != chosen && is_group(in, i + 1) &&
-        name_is(in->s->text, in->nodes[i].text, NAME_INDEX) && take_census(in, i + 1).keys == 0)
-        return i + 1;
+    for (size_t i = group + 1; i < after(in, group); i = after(in, i))
+        if (is_key(in, i) && i + 1 != chosen && is_group(in, i + 1) &&
+            name_is(in->s->text, in->nodes[i].text, NAME_INDEX) && take_census(in, i + 1).keys == 0)
+            return i + 1;
     return 0;
 }
 
@@ -250,11 +256,10 @@ static bool add_indexed(reader *in, size_t values, size_t index, size_t columns)
         return false;
     rows_end_row(&s->rows);
     size_t i = index + 1, j = values + 1;
-    for (; i < in->nodes[index].next && j < in->nodes[values].next;
-         i = in->nodes[i].next, j = in->nodes[j].next)
+    for (; i < after(in, index) && j < after(in, values); i = after(in, i), j = after(in, j))
         if (in->nodes[j].kind != NODE_NEWLINE && !(add_cells(in, i) && add_row(in, j, false)))
             return false;
-    return (i == in->nodes[index].next && j == in->nodes[values].next) ||
+    return (i == after(in, index) && j == after(in, values)) ||
            sheet_refuse(s, in->nodes[index].text, "the indices and the values differ in number");
 }
 
@@ -325,8 +330,7 @@ static bool read_group(reader *in, size_t group)
     if (found.keys > 0 && found.last_unkeyed == 0)
         return read_object(in, group, &found);
     if (found.keys > 0) {
-        FOR_EACH_CHILD(i, in, group)
-        {
+        for (size_t i = group + 1; i < after(in, group); i = after(in, i)) {
             if (is_key(in, i) && is_group(in, i + 1) &&
                 !cell_is_among(in->s->text, in->nodes[i].text, "shape "))
                 return fail_on_stray(in, group + 1);

@@ -9,7 +9,9 @@ enum { MOST_INDEX_DIGITS = 9 };
 
 static const char *const vocabulary[] = {
     [NAME_INDEX] = "i j idx ind index # ",
-    [NAME_COUNTER] = "k n no nr num number id row step seq order point vertex node segment ",
+    [NAME_COUNTER] = "k n no nr num number id row step seq order point vertex node ",
+    [NAME_TIME] = "t time date day month year ",
+    [NAME_LABEL] = "name names label variable var key parameter param item point ",
     [NAME_GROUP] = "agent robot path run trial series ",
     [NAME_SETTING] = "theta \u03B8 k obj objective objval cost arc agents lambda ",
     [NAME_SUMMARY] = "total totals subtotal sum mean average avg median min minimum max maximum "
@@ -17,7 +19,7 @@ static const char *const vocabulary[] = {
     [NAME_END] = "o origin start begin first end finish last ",
     [NAME_FACTOR] = "pi \u03C0 * % deg degrees \u00B0 e im ",
     [NAME_OF_A_PATH] = "x y t xi yi ti xs ys ts ",
-    [NAME_NOT_A_PATH] = "r rho radius dist distance phi theta angle azimuth bearing heading dx dy "
+    [NAME_NOT_A_PATH] = "r rho radius phi theta angle azimuth bearing heading dx dy "
                         "\u03C1 \u03C6 \u03D5 \u03B8 \u0394x \u0394y "};
 
 static bool is_word_part(char c)

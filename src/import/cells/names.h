@@ -25,6 +25,8 @@ label read_label(const char *text, cell field);
 typedef enum {
     NAME_INDEX,     /* a column that numbers the rows */
     NAME_COUNTER,   /* one that may: id, step */
+    NAME_TIME,      /* one that may count up and still does not */
+    NAME_LABEL,     /* one that says what each row is */
     NAME_GROUP,     /* one that tells paths apart */
     NAME_SETTING,   /* a single number that solvers print beside a path */
     NAME_SUMMARY,   /* a row that is computed from the others */

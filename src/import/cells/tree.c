@@ -98,9 +98,9 @@ static const char *find_list(const sheet *s, const char *p)
             break;
         if (opens_list(begin) || (name_end && opens_list(name_end + key_mark_length(name_end))))
             return p;
-        const char *equals = memchr(begin, '=', line.text.length);
-        if (equals != NULL && opens_list(equals + 1))
-            return p;
+        for (size_t i = 0; i < line.text.length && i < LONGEST_NAME; i++)
+            if (begin[i] == '=' && opens_list(begin + i + 1))
+                return p;
     }
     return NULL;
 }

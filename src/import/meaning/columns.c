@@ -1,4 +1,4 @@
-/* Which columns hold the path, and why the others do not. What could be read two ways is refused.
+/* Which columns hold the path. What could be read two ways is refused.
  */
 #include <math.h>
 #include <string.h>
@@ -7,12 +7,7 @@
 #include "src/import/stages.h"
 
 /* Fewer consecutive whole numbers than this may well be coordinates. */
-enum { TELLING_INDEX_ROWS = 4, MOST_LISTED_BYTES = 200 };
-
-static const char *what_is_wanted(const sheet *s)
-{
-    return s->wanted == 2 ? "x and y" : s->partner != NULL ? s->names[0] : "t";
-}
+enum { TELLING_INDEX_ROWS = 4 };
 
 static cell top(const sheet *s)
 {
@@ -108,6 +103,19 @@ static const char *advice_on_heads(const sheet *s)
     return "; if a column holds the t values, give its name to --columns";
 }
 
+/* x1, x2 are the coordinates too. */
+static bool numbers_coordinates(const sheet *s)
+{
+    for (size_t column = 1; column < s->width && s->wanted == 2; column++) {
+        const label first = read_label(s->text, sheet_head(s, column - 1));
+        const label second = read_label(s->text, sheet_head(s, column));
+        if (first.has_index && second.has_index && second.index == first.index + 1 &&
+            cell_is_among(s->text, first.stem, "x ") && cell_is_among(s->text, second.stem, "x "))
+            return true;
+    }
+    return false;
+}
+
 /* A header that does not name the wanted columns may show that they are something else. */
 static bool check_other_heads(const sheet *s)
 {
@@ -132,18 +140,18 @@ static bool has_numbers(const sheet *s, size_t column)
 static bool check_first_row(const sheet *s)
 {
     const size_t rows = s->rows.row_count;
-    if (s->options->has_skip || s->heads != NULL || rows < 2 || sheet_is_list(s) || s->is_sideways)
+    if (s->options->has_skip || s->heads != NULL || rows < 2 || sheet_is_list(s) ||
+        s->is_sideways || s->width > s->wanted || !cell_has(s->text, sheet_row_text(s, 1), "."))
         return true;
     const size_t size[2] = {rows - 1, 2};
-    bool numbers_columns = true, gives_size = rows > 2 && s->width == s->wanted;
+    bool numbers_columns = s->variable.length == 0 && s->partner == NULL, gives_size = rows > 2;
     for (size_t i = 0; i < s->wanted; i++) {
-        const cell first = sheet_cell(s, 0, s->columns[i]);
-        if (first.length == 0 || strspn(s->text + first.start, "0123456789") < first.length ||
-            !cell_has(s->text, sheet_cell(s, 1, s->columns[i]), "."))
-            return true;
+        const cell first = sheet_cell(s, 0, i);
         const size_t value = (size_t)read_label(s->text, first).index;
-        numbers_columns = numbers_columns && value == i;
-        gives_size = gives_size && value == size[i];
+        numbers_columns = numbers_columns && cell_is_whole(s->text, first) && value == i &&
+                          cell_has(s->text, sheet_cell(s, 1, i), ".");
+        gives_size = gives_size && cell_is_whole(s->text, first) && value == size[i] &&
+                     s->variable.length == 0;
     }
     const long line = sheet_line(s, top(s));
     return (!numbers_columns && !gives_size) ||
@@ -173,6 +181,8 @@ static bool choose_by_content(sheet *s)
     const bool is_headed_index = name_is(s->text, sheet_head(s, found[0]), NAME_INDEX);
     const size_t first = (count == s->wanted + 1 || (is_headed_index && count > 1)) &&
                          (is_index_column(s, found[0]) || counts_rows(s, found[0]));
+    if (count == 1 && is_headed_index)
+        return sheet_refuse(s, top(s), "there is an index, but no column of values");
     if (count == 0)
         return sheet_refuse(s, top(s), "no column has numbers");
     if (count - first < s->wanted)
@@ -218,83 +228,6 @@ bool choose_columns(sheet *s)
     if (s->user_chose)
         return sl_fail(s->error, 0, "no header has the columns '%.40s'; name %s, or count from 1",
                        s->options->columns, what_is_wanted(s));
-    return check_other_heads(s) && check_variable(s) && choose_by_content(s);
-}
-
-/* How often the column's cell differs from the one above. */
-static size_t count_changes(const sheet *s, size_t column)
-{
-    size_t changes = 0;
-    for (size_t row = 1; row < s->rows.row_count; row++)
-        changes +=
-            !cells_agree(s->text, sheet_cell(s, row, column), sheet_cell(s, row - 1, column));
-    return changes;
-}
-
-static bool check_other_column(sheet *s, size_t column)
-{
-    const cell head = sheet_head(s, column);
-    const size_t changes = count_changes(s, column);
-    if (changes > 0 && 2 * changes < s->rows.row_count && name_is(s->text, head, NAME_GROUP))
-        return sheet_refuse(s, head, "the column '%.*s' changes, so there are several paths",
-                            CELL_WORDS(s, head));
-    if (changes == 0 && name_is(s->text, head, NAME_SETTING))
-        return sheet_add_value(s, ROLE_SETTING, head, sheet_cell(s, 0, column));
-    for (size_t row = 0; row < s->rows.row_count; row++) {
-        const cell field = sheet_cell(s, row, column);
-        if (field.length == 0 || is_digit(s->text[field.start]))
-            continue;
-        if (head.length == 0 && column > s->columns[0] &&
-            (name_is(s->text, field, NAME_FACTOR) || cell_has(s->text, field, "e-") ||
-             cell_has(s->text, field, "E-")) &&
-            s->separator == SEPARATOR_SPACE && field.length < 8)
-            return sheet_refuse(s, field, "'%.*s' would change the number before it",
-                                CELL_WORDS(s, field));
-        if (column == 0 && !s->user_chose && name_is(s->text, field, NAME_SUMMARY))
-            return sheet_refuse(s, field, "the row '%.*s' is no part of a path",
-                                CELL_WORDS(s, field));
-    }
-    return true;
-}
-
-static bool is_empty_column(const sheet *s, size_t column)
-{
-    return sheet_cell(s, 0, column).length == 0 && count_changes(s, column) == 0;
-}
-
-/* As the "x" of "x = 1", which became the head of the next column. */
-static bool is_inline_name(const sheet *s, size_t column)
-{
-    const cell head = sheet_head(s, column + 1);
-    return head.length > 0 && head.start >= sheet_cell(s, 0, column).start &&
-           sheet_head(s, column).length == 0 && sheet_kind(s, 0, column) == CELL_WORD;
-}
-
-bool account_for_columns(sheet *s)
-{
-    text_buffer list = {0};
-    size_t count = 0, listed = 0;
-    bool ok = true;
-    for (size_t column = 0; ok && column < s->width; column++) {
-        const cell head = sheet_head(s, column);
-        if (column == s->columns[0] || column == s->columns[s->wanted - 1] ||
-            is_empty_column(s, column) || is_inline_name(s, column) || is_index_column(s, column))
-            continue;
-        ok = check_other_column(s, column);
-        count++;
-        if (list.size > MOST_LISTED_BYTES)
-            continue;
-        text_appendf(&list, "%s", listed++ > 0 ? ", " : "");
-        if (head.length > 0)
-            text_appendf(&list, "'%.*s'", CELL_WORDS(s, head));
-        else
-            text_appendf(&list, "column %zu ('%.*s' ...)", column + 1,
-                         CELL_WORDS(s, sheet_cell(s, 0, column)));
-    }
-    if (count > listed)
-        text_appendf(&list, " and %zu more", count - listed);
-    if (count > 0)
-        sheet_note(s, "Left out, as other columns hold %s: %s.", what_is_wanted(s), list.data);
-    sl_free(list.data);
-    return ok;
+    return (numbers_coordinates(s) || check_other_heads(s)) && check_variable(s) &&
+           choose_by_content(s);
 }

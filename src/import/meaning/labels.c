@@ -53,6 +53,20 @@ static bool are_letters(const sheet *s, size_t column)
     return true;
 }
 
+/* A, B, D. Many leave out I and O on purpose. */
+static bool check_alphabet(const sheet *s, size_t column)
+{
+    for (size_t row = 0; row < s->rows.row_count; row++) {
+        const cell field = sheet_cell(s, row, column);
+        const int due = 'a' + (int)row, letter = s->text[field.start] | ('a' - 'A');
+        if (letter == due + 1 && row > 1 && due != 'i' && due != 'o')
+            return sheet_refuse(s, field, "the row before '%.*s' is missing", CELL_WORDS(s, field));
+        if (letter != due)
+            break;
+    }
+    return true;
+}
+
 static bool refuse_label(const sheet *s, cell odd, cell usual)
 {
     return sheet_refuse(s, odd, "'%.*s' is not an item of the same variable as '%.*s'",
@@ -93,8 +107,22 @@ static bool keep_variable(sheet *s, size_t column, size_t model, bool is_named)
     return ok;
 }
 
+/* A, B, C and then a word: a total, in whatever language. */
+static bool has_odd_foot(const sheet *s, size_t column)
+{
+    const size_t last = s->rows.row_count - 1;
+    const cell foot = sheet_cell(s, last, column);
+    for (size_t row = 0; row < last; row++)
+        if (sheet_cell(s, row, column).length != 1)
+            return false;
+    return last >= 3 && foot.length > 2 && !name_is(s->text, foot, NAME_END);
+}
+
 static bool check_plain_labels(const sheet *s, size_t column)
 {
+    if (has_odd_foot(s, column))
+        return refuse_label(s, sheet_cell(s, s->rows.row_count - 1, column),
+                            sheet_cell(s, 0, column));
     for (size_t row = 0; row < s->rows.row_count; row++) {
         const cell field = sheet_cell(s, row, column);
         if (name_is(s->text, field, NAME_SUMMARY) ||
@@ -120,7 +148,7 @@ static bool select_by_column(sheet *s, size_t column)
 {
     const bool is_headed = has_head(s, s->names[0]);
     if (are_letters(s, column) && (s->rows.row_count != 2 || find_stem(s, column, "x") == NOWHERE))
-        return true;
+        return check_alphabet(s, column);
     const size_t named = find_stem(s, column, s->names[0]);
     s->are_apart = !is_headed && named != NOWHERE && s->names[1] != NULL &&
                    find_stem(s, column, s->names[1]) != NOWHERE;
@@ -132,12 +160,14 @@ static bool select_by_column(sheet *s, size_t column)
         sheet_want_usual_columns(s); /* the name is used up */
         return ok;
     }
+    /* Under a head such as "note", the words need not be names. */
+    const cell head = sheet_head(s, column);
+    const bool are_names = !is_headed && (head.length == 0 || name_is(s->text, head, NAME_LABEL));
     const size_t indexed = find_indexed(s, column);
-    if (indexed != NOWHERE && (!is_headed || is_index_column(s, column)))
+    if (indexed != NOWHERE && (are_names || is_index_column(s, column)))
         return keep_variable(s, column, indexed, false);
-    if (!check_plain_labels(s, column))
-        return false;
-    return s->wanted == 2 || is_headed || s->user_chose || keep_variable(s, column, 0, false);
+    return check_plain_labels(s, column) &&
+           (s->wanted == 2 || !are_names || s->user_chose || keep_variable(s, column, 0, false));
 }
 
 /* Mostly words, and not a wanted column that has gone wrong. */

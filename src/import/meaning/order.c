@@ -1,5 +1,6 @@
 /* An index says in which order the rows go, and shows when one is missing. */
 #include <limits.h>
+#include <math.h>
 #include <string.h>
 
 #include "certify/core/memory.h"
@@ -9,8 +10,9 @@
 enum { HIGHEST_FIRST_INDEX = 99 };
 
 typedef struct {
-    size_t indexed, steps_of_one;
+    size_t indexed, steps_of_one, steps_back; /* the last include steps of nought */
     long least, most;
+    double sum, squares; /* of the indices */
     cell stem;
     bool has_fraction;
 } profile;
@@ -25,6 +27,9 @@ static profile take_profile(const sheet *s, size_t column)
         if (next.has_index) {
             found.stem = found.indexed++ == 0 ? next.stem : found.stem;
             found.steps_of_one += last.has_index && next.index == last.index + 1;
+            found.steps_back += last.has_index && next.index <= last.index;
+            found.sum += (double)next.index;
+            found.squares += (double)next.index * (double)next.index;
             found.least = next.index < found.least ? next.index : found.least;
             found.most = next.index > found.most ? next.index : found.most;
         }
@@ -39,6 +44,22 @@ static bool is_sure_index(const sheet *s, size_t column, cell stem)
            cell_names(s->text, stem, s->names[0]) != FIT_NONE;
 }
 
+/* Whether the indices have the range, mean and variance of a whole run, in any order. */
+static bool looks_like_run(const profile *found)
+{
+    const double count = (double)found->indexed, mean = found->sum / count;
+    const double variance = found->squares / count - mean * mean;
+    return (size_t)(found->most - found->least) + 1 == found->indexed &&
+           2 * mean == (double)(found->least + found->most) &&
+           fabs(12 * variance + 1 - count * count) < 1e-6 * count * count;
+}
+
+static bool nearly_counts(const profile *found, size_t rows)
+{
+    return (found->indexed > 1 || (rows == 1 && found->least <= 1)) &&
+           (looks_like_run(found) || 2 * found->steps_of_one + (found->steps_back == 0) >= rows);
+}
+
 bool is_index_column(const sheet *s, size_t column)
 {
     const size_t rows = s->rows.row_count;
@@ -51,17 +72,14 @@ bool is_index_column(const sheet *s, size_t column)
     const bool is_label = sheet_kind(s, rows / 2, column) == CELL_WORD;
     if (is_sure_index(s, column, found.stem))
         return true;
-    if (found.least == found.most && found.indexed > 1)
+    if ((found.least == found.most && found.indexed > 1) || name_is(s->text, head, NAME_TIME))
         return false;
     if (is_unnamed && (s->heads != NULL || is_label || s->has_pairs))
         return true;
-    const bool runs = (rows > 1 && 2 * found.steps_of_one >= rows - 1) ||
-                      (size_t)(found.most - found.least) + 1 == found.indexed;
+    const bool runs = nearly_counts(&found, rows);
     if (is_label || name_is(s->text, head, NAME_COUNTER) || (is_unnamed && rows > 2))
         return runs && found.least >= 0 && found.least <= HIGHEST_FIRST_INDEX;
-    return runs && column == 0 && (found.least == 0 || found.least == 1) &&
-           cell_names(s->text, head, "time") == FIT_NONE &&
-           cell_names(s->text, head, "t") == FIT_NONE;
+    return runs && column == 0 && (found.least == 0 || found.least == 1);
 }
 
 /* The first and last point may be called "start" and "end" among numbered ones. */

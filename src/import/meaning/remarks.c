@@ -1,4 +1,6 @@
 /* Remarks that change what the numbers are: a factor, other coordinates, or a part left off. */
+#include <string.h>
+
 #include "certify/core/memory.h"
 #include "src/import/meaning/search.h"
 #include "src/import/stages.h"
@@ -11,18 +13,27 @@ static struct {
     {"shows that the output was shortened",
      {.source = "[0-9] (more|omitted) (rows?|lines?|items?|values?|points?|entries|elements?)|"
                 "[0-9] (rows?|entries|values) omitted|omitted [0-9]+ (rows|entries)|output truncated|"
-                "max\\.print|^[#%/! ]*(\\.\\.\\.|\u2026|\u22EE)$|"
+                "max\\.print|^[#%/! (]*(\\.\\.\\.|\u2026|\u22EE|[0-9]+ more|truncated)\\)?$|"
                 "> (head|tail|first|last)\\(|^(>>>|In).*\\.(head|tail)\\("}},
     {"shows that the numbers are not a plain list of the values",
      {.source = "^# (type: .*(range|sparse|diagonal|complex)|ndims:)|1st Qu\\."}},
+    {"looks like a row of data, but stands apart from the others",
+     {.source = "^[a-z]+[0-9]+([,; \t]+[-+]?[0-9]*\\.[0-9]+){2}$"}},
 };
 
+static pattern changed_form = {
+    .source = "(^|[^a-z])((log|ln|sqrt|exp|a?tan|delta|diff)[._(]+[txy]s?($|[^a-z])|"
+              "[txy] ?[*/^] ?[0-9]+(\\.[0-9]*)?(e[-+]?[0-9]+)?$|[*x] ?10(00*|\\^-?[0-9]+)\\)?$)"};
+static pattern scale_form = {.source = "^[^a-z0-9]*(scale|scale.factor|factor)[ \t\"'=:,;]+([-+.0-9e]+)$"};
+static pattern second_path_form = {
+    .source = "^[^a-z0-9]*((agent|robot|path|run|trial) ?#?[0-9]+|x[ \t,;]+y|y[ \t,;]+x)[^a-z0-9]*$"};
+static pattern damaged_form = {.source = "^#[^ \t,;0-9.+-]*[,;\t][-+.0-9]"};
 static pattern polar_form = {
-    .source = "(^|[^a-z])(polar|(r|rho|radius|\u03C1)[ \t,;]+(phi|theta|angle|\u03C6|\u03B8)|"
+    .source = "(^|[^a-z])(polar|(r|rho|radius|\u03C1)[ \t,;]+(and )?(phi|theta|angle|\u03C6|\u03B8)|"
               "(phi|theta|angle|\u03C6|\u03B8)[ \t,;]+(r|rho|radius|\u03C1)|dx[ \t,;]+dy)([^a-z]|$)"};
 static pattern cartesian_form = {.source = "cartesian|from polar|(^|[^a-z])x[^a-z]+(and )?y([^a-z]|$)"};
 static pattern y_first_form = {.source = "^([^x=0-9]|[a-z]x|x[a-z])*(^|[^a-z])y[^a-z=0-9]"
-                                         "([^=0-9]*[^a-z=0-9])?x([^a-z=]|$)"};
+                                         "([^=0-9]*[^a-z=0-9])?x([^a-z=]|$)|^[^a-z0-9]*(column )?1[^a-z0-9]+y$"};
 // clang-format on
 
 static bool check_warnings(const sheet *s, const remark *line)
@@ -63,21 +74,69 @@ static bool check_description(search *found, const sheet *s, const remark *line)
                         CELL_WORDS(s, line->text));
 }
 
-bool apply_remarks(sheet *s)
+/* As "log(t)" or "t (x1000)". */
+static bool check_unchanged(const sheet *s, cell name)
 {
-    const uint32_t data_start = sheet_extent(s).start;
+    return s->options->columns != NULL || !pattern_find(NULL, &changed_form, s->text, name) ||
+           sheet_refuse(s, name, "'%.*s' says that the numbers are not %s as they stand",
+                        CELL_WORDS(s, name), what_is_wanted(s));
+}
+
+/* It may have been applied already, or not. */
+static bool check_no_scale(search *found, const sheet *s, const remark *line)
+{
+    return !says(found, s, line, &scale_form) ||
+           cell_approximate(found->text.data, found->groups[2], DECIMAL_POINT) == 1 ||
+           sheet_refuse(s, line->text,
+                        "a scale is stated, which the numbers may or may not include");
+}
+
+/* A spreadsheet's error, such as ####, alone in a single column or before the row's other cells. */
+static bool is_damaged_row(const sheet *s, cell line)
+{
+    const size_t capitals = strspn(s->text + line.start, "#ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    return (s->width == 1 && line.length > 2 && capitals >= line.length) ||
+           pattern_find(NULL, &damaged_form, s->text, line);
+}
+
+static bool check_comment_among_rows(const sheet *s, cell line)
+{
+    if (pattern_find(NULL, &second_path_form, s->text, line))
+        return sheet_refuse(s, line, "'%.*s' begins a second table", CELL_WORDS(s, line));
+    return !is_damaged_row(s, line) ||
+           sheet_refuse(s, line, "'%.*s' may be a damaged row, and no comment",
+                        CELL_WORDS(s, line));
+}
+
+static bool apply_remark(search *found, sheet *s, const remark *line, cell data)
+{
     const bool is_described = s->wanted == 1 || s->options->columns != NULL ||
                               cell_names(s->text, sheet_head(s, s->columns[0]), "x") != FIT_NONE;
+    if (line->role == ROLE_EMPTY || line->role == ROLE_OTHER)
+        return true;
+    if (line->role == ROLE_SCALE)
+        return take_scale(s, line, data.start);
+    if (!check_no_scale(found, s, line))
+        return false;
+    if (line->text.start > data.start)
+        return line->role != ROLE_COMMENT || line->text.start > data.start + data.length ||
+               check_comment_among_rows(s, line->text);
+    return (line->role != ROLE_TITLE ||
+            (check_warnings(s, line) && check_unchanged(s, line->text))) &&
+           (is_described || check_description(found, s, line));
+}
+
+bool apply_remarks(sheet *s)
+{
+    const cell data = sheet_extent(s);
     search found = {0};
-    bool ok =
-        is_described || check_description(&found, s, &(remark){ROLE_NAME, s->variable, {0, 0}});
-    for (size_t i = 0; ok && i < s->remark_count; i++) {
-        const remark *line = &s->remarks[i];
-        const bool may_describe = line->text.start < data_start && line->role != ROLE_OTHER;
-        ok = (line->role != ROLE_TITLE || check_warnings(s, line)) &&
-             (line->role != ROLE_SCALE || take_scale(s, line, data_start)) &&
-             (is_described || !may_describe || check_description(&found, s, line));
-    }
+    bool ok = check_unchanged(s, s->variable) &&
+              (s->variable.length == 0 ||
+               apply_remark(&found, s, &(remark){ROLE_NAME, s->variable, {0, 0}}, data));
+    for (size_t i = 0; ok && i < s->wanted; i++)
+        ok = check_unchanged(s, sheet_head(s, s->columns[i]));
+    for (size_t i = 0; ok && i < s->remark_count; i++)
+        ok = apply_remark(&found, s, &s->remarks[i], data);
     sl_free(found.text.data);
     return ok;
 }

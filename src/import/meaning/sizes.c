@@ -36,7 +36,7 @@ static struct {
     {STATES_ROWS, {.source = START "(rows)" IS WHOLE END}},
     {STATES_COLUMNS, {.source = "^(# columns: )" WHOLE "$"}},
     {STATES_SHAPE, {.source = "(^|= *|tibble: |, a )" WHOLE "( ?[*x] ?)" WHOLE
-                              "($| [a-z.]*(matrix|array|dataframe|table|double|single))"}},
+                              "($| [a-z.]*(matrix|array|dataframe|table|double|single|adjoint|transpose|view|reshape))"}},
     {STATES_SHAPE, {.source = "(\\[)" WHOLE "( rows x )" WHOLE " columns]"}},
     {STATES_SHAPE, {.source = "(shape[ =:]+\\()" WHOLE "(, )" WHOLE "\\)"}},
 };

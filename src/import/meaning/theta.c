@@ -10,8 +10,10 @@
 static const double THETA_ROUNDING = 1e-3;
 
 static pattern theta_form = {
-    .source = "(^|tan |value\\(|[^a-z0-9_*/(])(theta|\u03B8)\\)?([ \t\"'=:,;|]|->|=>|<-)+"
-              "([-+.0-9e]*(,[0-9]+)?(\\*?pi)?(/[0-9]+)?)( ?(deg|\u00B0))?"};
+    .source =
+        "(^|tan |value\\(|[^a-z0-9_*/(])(theta|\u03B8)(_?opt|_?star|\\*|\\))?"
+        "([[ \t\"'=:,;|]|->|=>|<-)+([-+.0-9e]*(,[0-9]+)?(\\*?pi)?(/[0-9]+)?)( ?(deg|\u00B0))?"};
+enum { GROUP_BEFORE = 1, GROUP_VALUE = 5, GROUP_AFTER_COMMA = 6, GROUP_DEGREES = 9 };
 
 static double angle_in_radians(const sl_angle *angle)
 {
@@ -23,12 +25,13 @@ static double read_theta(search *found, const sheet *s, const remark *line)
 {
     if ((line->role == ROLE_OTHER && cell_has(s->text, line->text, "[") &&
          cell_has(s->text, line->text, ",")) ||
-        !says(found, s, line, &theta_form) || cell_has(found->text.data, found->groups[1], "tan"))
+        !says(found, s, line, &theta_form) ||
+        cell_has(found->text.data, found->groups[GROUP_BEFORE], "tan"))
         return NAN;
-    cell *words = &found->groups[4];
+    cell *words = &found->groups[GROUP_VALUE];
     double value = cell_approximate(found->text.data, *words, DECIMAL_DETECT);
     if (isnan(value) && words->length > 0) {
-        words->length -= found->groups[5].length; /* the next cell, after a comma */
+        words->length -= found->groups[GROUP_AFTER_COMMA].length; /* the next cell, after a comma */
         words->length -=
             words->length > 0 && found->text.data[words->start + words->length - 1] == '.';
         char *text = sl_copy_text(found->text.data + words->start, words->length);
@@ -39,7 +42,7 @@ static double read_theta(search *found, const sheet *s, const remark *line)
         sl_angle_clear(&angle);
         sl_free(text);
     }
-    return found->groups[8].length > 0 ? value * M_PI / 180 : value;
+    return found->groups[GROUP_DEGREES].length > 0 ? value * M_PI / 180 : value;
 }
 
 double stated_theta(const sheet *s)
@@ -82,8 +85,7 @@ static bool shows(const sheet *s, size_t row, double other)
     const char *point = s->text + field.start + strcspn(s->text + field.start, ".,");
     const size_t decimals =
         point < s->text + field.start + field.length ? strspn(point + 1, "0123456789") : 0;
-    const double slack =
-        decimals >= 3 || (decimals > 0 && s->first_index == 0) ? pow(10, -(double)decimals) : 0;
+    const double slack = decimals >= (s->first_index == 0 ? 2 : 3) ? pow(10, -(double)decimals) : 0;
     return fabs(cell_approximate(s->text, field, s->options->decimal) - other) < fmax(slack, 1e-7);
 }
 

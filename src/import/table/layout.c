@@ -7,8 +7,11 @@
 static void set_heads(sheet *s, size_t header)
 {
     const size_t count = rows_width(&s->rows, header);
-    const bool lacks_index = rows_filled_width(&s->rows, 0) == count + 1 &&
-                             (sheet_kind(s, 0, 0) == CELL_WORD || is_index_column(s, 0));
+    const bool lacks_index =
+        rows_filled_width(&s->rows, 0) == count + 1 &&
+        rows_width(&s->rows, s->rows.row_count - 1) > count &&
+        (sheet_kind(s, 0, 0) == CELL_WORD ? !name_is(s->text, sheet_cell(s, header, 0), NAME_LABEL)
+                                          : is_index_column(s, 0));
     s->width = count + lacks_index;
     s->heads = sl_allocate(s->width, sizeof *s->heads);
     for (size_t column = 0; column < count; column++)
@@ -58,9 +61,26 @@ static bool lies_sideways(const sheet *s, bool has_header)
     return numbers > 1 && !is_column && sheet_count(s, 0, CELL_WORD) < 2;
 }
 
+/* 1 0.5 2 0.6 3 0.7 */
+static bool alternates_with_indices(const sheet *s)
+{
+    const size_t width = rows_filled_width(&s->rows, 0);
+    const long first = read_label(s->text, sheet_cell(s, 0, 0)).index;
+    for (size_t column = 0; column < width; column += 2) {
+        const cell field = sheet_cell(s, 0, column);
+        if (!cell_is_whole(s->text, field) ||
+            read_label(s->text, field).index != first + (long)column / 2)
+            return false;
+    }
+    return s->wanted == 1 && s->partner == NULL && width >= 6 && width % 2 == 0 && first <= 1;
+}
+
 /* A header over a single row, such as t1,t2,t3, becomes the labels. */
 static bool turn_upright(sheet *s, bool *has_header)
 {
+    if (alternates_with_indices(s))
+        return sheet_refuse(s, sheet_cell(s, 0, 0),
+                            "every other number in this row may be an index");
     if (*has_header && rows_filled_width(&s->rows, 1) == rows_filled_width(&s->rows, 0)) {
         sheet_keep_rows(s, (const uint32_t[]){1, 0}, 2);
     } else if (*has_header) {

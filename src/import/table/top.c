@@ -53,6 +53,31 @@ static bool is_prose(const sheet *s, size_t row, size_t data_width)
            (s->separator == SEPARATOR_SPACE || data_width == s->wanted);
 }
 
+/* The name before the value, also in "t = 0.5", which is one cell among commas. */
+static cell name_before_value(const sheet *s, size_t row)
+{
+    const cell first = sheet_cell(s, row, 0);
+    for (uint32_t i = 0; i + 2 < first.length; i++)
+        if (is_one_of(s->text[first.start + i], "=:") &&
+            starts_number(s->text + first.start + i + 2))
+            return (cell){first.start, i};
+    const bool has_value = rows_width(&s->rows, row) > 1 && sheet_kind(s, row, 1) != CELL_WORD;
+    return (cell){first.start, has_value ? first.length : 0};
+}
+
+/* As "t: 0.5", "t[1] 0.5" or "start 0.5" above rows without labels; but t_0 and t_max are no t
+ * values. */
+static bool is_labelled_value(const sheet *s, size_t row)
+{
+    const cell name = name_before_value(s, row);
+    if (name_is(s->text, name, NAME_END))
+        return sheet_count(s, row, CELL_NUMBER) > 0;
+    const label parts = read_label(s->text, name);
+    return s->wanted == 1 && cell_names(s->text, name, s->names[0]) != FIT_NONE &&
+           (parts.has_index ? parts.index > 0 : sheet_count(s, row, CELL_EMPTY) == 0) &&
+           !name_is(s->text, name, NAME_SUMMARY);
+}
+
 /* The last row above the data that names the wanted columns, or NOWHERE. */
 static size_t find_header(const sheet *s)
 {
@@ -60,7 +85,9 @@ static size_t find_header(const sheet *s)
     for (size_t row = 0; row < s->rows.row_count && !is_all_numbers(s, row); row++) {
         if (names_columns(s, row))
             header = row;
-        else if (header != NOWHERE && sheet_count(s, row, CELL_NUMBER) >= s->wanted)
+        else if (header != NOWHERE
+                     ? sheet_count(s, row, CELL_NUMBER) >= s->wanted
+                     : is_labelled_value(s, row) && cell_has(s->text, sheet_cell(s, row, 0), "["))
             break;
     }
     return header;
@@ -93,22 +120,6 @@ static bool is_row_of_units(const sheet *s, size_t row)
            (units == words || (last_width(s) > 1 && !has_digits));
 }
 
-/* As "t: 0.5" or "t[1] 0.5" above rows without labels. */
-static bool is_labelled_value(const sheet *s, size_t row)
-{
-    const cell first = sheet_cell(s, row, 0);
-    const size_t width = rows_filled_width(&s->rows, row);
-    const bool names_variable = cell_names(s->text, first, s->names[0]) != FIT_NONE;
-    if (names_variable && read_label(s->text, first).has_index && width > 1)
-        return true;
-    for (size_t i = 0; i + 2 < first.length; i++) /* "t = 0.5" is one cell among commas */
-        if (is_one_of(s->text[first.start + i], "=:") &&
-            starts_number(s->text + first.start + i + 2))
-            return cell_names(s->text, (cell){first.start, (uint32_t)i}, s->names[0]) != FIT_NONE;
-    return (names_variable || name_is(s->text, first, NAME_END)) && width > 1 &&
-           sheet_kind(s, row, 1) >= CELL_BROKEN;
-}
-
 /* Without a header, whatever could be a damaged row of data counts as one. */
 static bool could_be_data(const sheet *s, size_t row, size_t data_width)
 {
@@ -129,8 +140,7 @@ static bool is_count(const sheet *s, size_t row)
 {
     const cell first = sheet_cell(s, row, 0);
     const size_t width = rows_filled_width(&s->rows, row);
-    if (sheet_is_list(s) || first.length == 0 ||
-        strspn(s->text + first.start, "0123456789") < first.length)
+    if (sheet_is_list(s) || !cell_is_whole(s->text, first))
         return false;
     const cell rest = width == 2 ? sheet_cell(s, row, 1) : (cell){0, 0};
     return (width == 1 && row == 0 && last_width(s) > 1) ||
@@ -147,17 +157,35 @@ static bool numbers_columns(const sheet *s, size_t row)
         return false;
     for (size_t i = 0; i < count; i++) {
         const cell field = sheet_cell(s, row, first + i);
-        if (field.length == 0 || strspn(s->text + field.start, "0123456789") < field.length ||
-            read_label(s->text, field).index != (long)i)
+        if (!cell_is_whole(s->text, field) || read_label(s->text, field).index != (long)i)
             return false;
     }
     return true;
 }
 
-static size_t find_first_row(const sheet *s)
+/* The rows above a comment that names x and y, unless a point comes first. */
+static size_t rows_above_commented_header(sheet *s)
+{
+    const size_t rows = s->rows.row_count;
+    size_t above = 0;
+    for (size_t i = 0; i < s->remark_count && i < MOST_HEADER_TRIALS && !sheet_is_list(s); i++) {
+        const cell comment = s->remarks[i].text;
+        for (; above < rows && sheet_cell(s, above, 0).start < comment.start; above++)
+            if (sheet_count(s, above, CELL_NUMBER) > 1)
+                return 0;
+        if (s->remarks[i].role == ROLE_COMMENT && above < rows &&
+            split_remark(s, read_line(s, s->text + comment.start).part, names_columns)) {
+            rows_truncate(&s->rows, rows);
+            return above;
+        }
+    }
+    return 0;
+}
+
+static size_t find_first_row(sheet *s)
 {
     const size_t width = last_width(s);
-    size_t row = 0;
+    size_t row = s->wanted == 2 ? rows_above_commented_header(s) : 0;
     while (row < s->rows.row_count &&
            (is_count(s, row) || numbers_columns(s, row) || !could_be_data(s, row, width)))
         row++;
@@ -185,9 +213,31 @@ bool take_off_top(sheet *s, size_t header, size_t first_row)
     return true;
 }
 
+static bool is_known_name(const sheet *s, cell field)
+{
+    return name_is(s->text, field, NAME_NOT_A_PATH) || name_is(s->text, field, NAME_INDEX) ||
+           name_is(s->text, field, NAME_OF_A_PATH);
+}
+
+/* As "phi" or "phi (rad)", and not "theta = 0.59". */
+static bool is_bare_name(const sheet *s, cell field)
+{
+    const char *p = s->text + field.start;
+    const size_t length = strcspn(p, " =:,\t\n");
+    return is_known_name(s, field) && (length >= field.length || strncmp(p + length, " (", 2) == 0);
+}
+
+/* One that names the wanted columns, or has a known name for each. Solvers call any vector x. */
 static bool is_header_comment(const sheet *s, size_t row)
 {
-    return names_columns(s, row) && rows_filled_width(&s->rows, row) <= rows_width(&s->rows, 0);
+    const size_t width = rows_filled_width(&s->rows, row);
+    if (names_columns(s, row))
+        return width <= rows_width(&s->rows, 0);
+    for (size_t column = 0; column < width; column++)
+        if (!is_bare_name(s, sheet_cell(s, row, column)))
+            return false;
+    return width == rows_width(&s->rows, 0) &&
+           (width > 1 || name_is(s->text, sheet_cell(s, row, 0), NAME_NOT_A_PATH));
 }
 
 /* Only a header can tell that the columns are something else, or labels that a row is. */
@@ -198,9 +248,7 @@ static bool is_other_header(const sheet *s, size_t row, size_t first_row)
     bool tells = false;
     for (size_t column = 0; column < filled; column++) {
         const cell field = sheet_cell(s, row, column);
-        tells = tells || name_is(s->text, field, NAME_NOT_A_PATH) ||
-                name_is(s->text, field, NAME_INDEX) || name_is(s->text, field, NAME_SUMMARY) ||
-                name_is(s->text, field, NAME_OF_A_PATH);
+        tells = tells || is_known_name(s, field) || name_is(s->text, field, NAME_SUMMARY);
     }
     const bool fits = filled == width || rows_width(&s->rows, row) == width ||
                       (filled + 1 == width && filled > 1);

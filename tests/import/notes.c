@@ -1,0 +1,71 @@
+/* Whatever is left out, or was guessed, is in the notes; and a stated theta is held to --theta. */
+#include <string.h>
+
+#include "src/import/reader.h"
+#include "tests/support/tap.h"
+
+typedef enum { POINTS, T_VALUES, REFUSED_T_VALUES } reading;
+
+typedef struct {
+    const char *name;
+    reading how;
+    const char *text, *words;
+} example;
+
+// clang-format off
+static const example examples[] = {
+    {"a comment", POINTS, "1,2\n# 9,9\n3,4\n", "Line 2 was taken for a comment: '# 9,9'."},
+    {"one after a row", POINTS, "1,2 # guess\n3,4\n", "Line 1 was taken for a comment: '# guess'."},
+    {"one in a list", POINTS, "[(1, 2), # (9, 9),\n (3, 4)]", "a comment: '# (9, 9),'."},
+    {"a row of empty cells", POINTS, "x,y\n1,2\n,\n3,4\n", "Line 3 was taken for an empty row"},
+    {"a blank line", T_VALUES, "0.5\n\n0.7\n", "Line 2, among the rows, is empty."},
+    {"units", POINTS, "x,y\nm,m\n1,2\n", "Line 2 was taken for units: 'm,m'."},
+    {"other columns", POINTS, "x,y,z\n1,2,7\n3,4,9\n", "Left out, as other columns hold x and y: 'z'."},
+    {"a header of other names", POINTS, "u,v\n1,2\n", "The column 'v' was taken for y."},
+    {"a setting", T_VALUES, "0.5\n0.7\nobjective = 4.1\n", "left out: 'objective = 4.1'."},
+    {"another key", T_VALUES, "{\"t\": [0.5], \"w\": [1, 2]}", "left out: 'w = [1, 2]'."},
+    {"another variable", T_VALUES, "t[1] 0.5\ns[1] 7\n", "left out: 's[1] = 7'."},
+    {"another block", T_VALUES, "u =\n1\n2\nt =\n0.5\n0.7\n", "Line 1 has another variable"},
+    {"a new order", T_VALUES, "t[2] 0.5\nt[1] 0.7\n", "put in the order of their indices"},
+    {"a scale", T_VALUES, "1.0e+03 *\n0.5\n", "a factor of every number: '1.0e+03 *'."},
+    {"t_0, rounded", T_VALUES, "i,t\n0,0.66956\n1,0.5\n", "if it is t_0, remove it"},
+    {"an index from 0", T_VALUES, "i,t\n0,0.5\n1,0.7\n", "The indices start at 0."},
+    {"theta among the values", T_VALUES, "[0.59, 0.5, 0.7]", "if it is theta, remove it"},
+    {"theta with more digits", T_VALUES, "theta = 0.5908\n0.5\n", "0.5908, differs from --theta"},
+    {"tan theta is not theta", T_VALUES, "# tan theta = 0.67, tan(theta) = 0.67\n0.5\n", "Rows read: 1."},
+    {"theta in degrees", T_VALUES, "theta = 33.8 deg\n0.5\n", "Rows read: 1."},
+    {"another theta as a key", REFUSED_T_VALUES, "{\"theta\": 0.7, \"t\": [0.5]}", "0.7, differs from --theta, 0.59"},
+    {"as a nested key", REFUSED_T_VALUES, "{\"p\": {\"theta\": 0.7}, \"t\": [0.5]}", "0.7, differs"},
+    {"in a comment", REFUSED_T_VALUES, "# k = 1, \u03B8 = pi/4\n0.5\n", "0.785398163397448, differs"},
+    {"as a column", REFUSED_T_VALUES, "theta,t\n0.7,0.5\n0.7,0.6\n", "0.7, differs"},
+    {"as a row", REFUSED_T_VALUES, "theta 0.7\nt[1] 0.5\n", "0.7, differs"},
+    {"as a block", REFUSED_T_VALUES, "theta =\n 0.7\nt =\n 0.5\n", "0.7, differs"},
+};
+// clang-format on
+
+static bool has_words(const example *e, const sl_angle *theta)
+{
+    const import_options options = {.content = e->how == POINTS ? IMPORT_POINTS : IMPORT_T_VALUES,
+                                    .theta = e->how == POINTS ? NULL : theta};
+    import_table table = {0};
+    sl_error error;
+    const bool is_read = import_table_parse(&table, e->text, strlen(e->text), &options, &error);
+    const char *said = is_read ? table.notes.data : error.message;
+    const bool as_expected = is_read == (e->how != REFUSED_T_VALUES) && strstr(said, e->words);
+    if (!as_expected)
+        tap_note("%s", said);
+    import_table_clear(&table);
+    return as_expected;
+}
+
+int main(void)
+{
+    sl_angle theta;
+    sl_error error;
+    sl_angle_init(&theta);
+    sl_angle_parse(&theta, "0.59", &error);
+    for (size_t i = 0; i < sizeof examples / sizeof *examples; i++)
+        tap_check(has_words(&examples[i], &theta), "%s", examples[i].name);
+    sl_angle_clear(&theta);
+    return tap_done();
+}
