@@ -47,17 +47,21 @@ Ltac expand_fit :=
   end;
   cbv [value horner coefficients middle denominator shortfall].
 
+(* Here and later, i_prec makes Interval compute on integers. Its machine floats would bring in the
+   primitive arrays as assumptions. *)
 Lemma fit_positive u : 0 <= u <= 2 * PI -> 0 < outward u /\ 0 <= value q_coefficients u.
-Proof. intros Hu. expand_fit. split; interval with (i_bisect u, i_taylor u). Qed.
+Proof.
+  intros Hu. expand_fit. split; interval with (i_bisect u, i_taylor u, i_degree 4, i_prec 30).
+Qed.
 
 Lemma fit_nearly_unit u :
   0 <= u <= 2 * PI -> 1 - shortfall <= sqrt (outward u ^ 2 + forward u ^ 2) <= 1.
-Proof. intros Hu. expand_fit. interval with (i_bisect u, i_taylor u). Qed.
+Proof. intros Hu. expand_fit. interval with (i_bisect u, i_taylor u, i_degree 8, i_prec 50). Qed.
 
 Lemma fit_turns_slowly u :
   0 <= u <= 2 * PI ->
   (forward' u * outward u - forward u * outward' u) / (outward u ^ 2 + forward u ^ 2) <= 3 / 2.
-Proof. intros Hu. expand_fit. interval with (i_bisect u, i_taylor u). Qed.
+Proof. intros Hu. expand_fit. interval with (i_bisect u, i_taylor u, i_degree 4, i_prec 30). Qed.
 
 Theorem fit_near_b : near_b Q outward forward outward' forward' shortfall.
 Proof.

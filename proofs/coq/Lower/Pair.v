@@ -13,14 +13,16 @@ Lemma straight_above_line c :
   0 <= c <= 2 * PI / 3 -> 0 <= cost_bound Q forward shortfall (c / 2) 0 - line c.
 Proof.
   intros Hc. unfold cost_bound, line, shortfall.
-  rewrite (proj1 (at_zero fit_near_b)), Rmult_0_l. interval with (i_bisect c).
+  rewrite (proj1 (at_zero fit_near_b)), Rmult_0_l. interval with (i_bisect c, i_prec 30).
 Qed.
 
 Lemma balanced_above_line u :
   0 <= u <= 2 * PI ->
   0 <= cost_bound Q forward shortfall (best_theta outward forward u) u
        - line (balanced_arc outward forward u).
-Proof. intros Hu. unfold line. expand_fit. interval with (i_bisect u, i_taylor u, i_degree 5). Qed.
+Proof.
+  intros Hu. unfold line. expand_fit. interval with (i_bisect u, i_taylor u, i_degree 4, i_prec 40).
+Qed.
 
 Theorem line_certified c : 0 <= c <= 2 * PI -> certified 0 1 c (line c).
 Proof.
