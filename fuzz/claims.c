@@ -1,5 +1,5 @@
 /* The parser of claim files. */
-#include "certify/claims/file.h"
+#include "certify/claims/language/file.h"
 #include "fuzz/target.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -4,6 +4,7 @@
 
 #include "certify/core/memory.h"
 #include "src/cli/files.h"
+#include "src/report/wrong_file.h"
 
 static void read_file(batch_file *input, const char *path)
 {
@@ -17,6 +18,8 @@ static void read_file(batch_file *input, const char *path)
         return;
     input->is_read = sl_claim_file_read(&input->file, stream, &input->error);
     input_close(stream);
+    if (!input->is_read)
+        explain_wrong_file(&input->error, path, FILE_CLAIMS);
 }
 
 /* Union-find: each claim points to an earlier one of its group, and the first to itself. */
@@ -76,8 +79,11 @@ void batch_read(claim_batch *batch, char *const *paths, size_t count)
 
 void batch_clear(claim_batch *batch)
 {
-    for (size_t i = 0; i < batch->file_count; i++)
+    for (size_t i = 0; i < batch->file_count; i++) {
+        if (batch->files[i].judge != NULL)
+            sl_judge_free(batch->files[i].judge);
         sl_claim_file_clear(&batch->files[i].file);
+    }
     sl_free(batch->files);
     sl_free(batch->claims);
     sl_free(batch->groups);

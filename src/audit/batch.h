@@ -2,13 +2,14 @@
 #ifndef AUDIT_BATCH_H
 #define AUDIT_BATCH_H
 
-#include "certify/claims/file.h"
+#include "certify/claims/verdicts/judge.h"
 
 typedef struct {
     const char *path;
     sl_claim_file file;
     bool is_read;
-    sl_error error; /* if it is not */
+    sl_judge *judge; /* made by the child that first decides one of its claims */
+    sl_error error;  /* if it is not */
 } batch_file;
 
 typedef struct {

@@ -1,9 +1,10 @@
 /* Why a claim has its verdict. */
 #include "src/audit/describe.h"
 
-#include "certify/claims/evaluate.h"
+#include "certify/claims/enclosures/evaluate.h"
 #include "certify/core/memory.h"
 #include "src/audit/print.h"
+#include "src/prover/sample.h"
 
 static const char *flaw_of(sl_op operation)
 {
@@ -33,7 +34,7 @@ static char *reason_text(const sl_claim_file *file, const sl_item *claim, const 
     const int i = outcome->culprit;
     switch (outcome->reason) {
     case SL_BECAUSE_FALSE:
-        if (outcome->comparisons[i].last_place != NULL)
+        if (outcome->ruling->comparisons[i].last_place != NULL)
             return text_format("the digits are neither a rounding nor a truncation");
         return claim->comparison_count > 1 ? text_format("comparison %d is false", i + 1)
                                            : text_format("the comparison is false");
@@ -61,7 +62,7 @@ static char *reason_text(const sl_claim_file *file, const sl_item *claim, const 
 
 /* Returns "x = 1, y = pi/2". */
 static char *describe_point(report_entry *entry, const char *key, const sl_claim_file *file,
-                            const sl_item *claim, const sl_point *point)
+                            const sl_item *claim, const sl_tuple *point)
 {
     text_buffer line = {0};
     json_t *object = json_object();
@@ -92,7 +93,7 @@ static void describe_witness(report_entry *entry, text_buffer *summary, const sl
     sl_free(phrase);
 }
 
-/* The domain must have been assigned. */
+/* The variables must have their ranges assigned. */
 static void enclose_range(sl_enclosure *x, const sl_range *range, slong prec)
 {
     arb_t ball;
@@ -108,14 +109,14 @@ static void enclose_range(sl_enclosure *x, const sl_range *range, slong prec)
     arb_clear(ball);
 }
 
-static void describe_region(report_entry *entry, const sl_item *claim, const sl_domain *region)
+static void describe_region(report_entry *entry, const sl_item *claim, const sl_ranges *region)
 {
     enum { DIGITS = 12, PREC = 128 };
     report_entry ranges;
     entry_init(&ranges);
     sl_enclosure x;
     sl_enclosure_init(&x);
-    sl_assign_domain(region, PREC);
+    sl_assign_ranges(region, PREC);
     for (int i = 0; i < region->count; i++) {
         enclose_range(&x, &region->range[i], PREC);
         char *label = text_format("%-13s %s", "resisted", claim->variables[i]);
@@ -144,7 +145,7 @@ static char *scope_of(const sl_certificate *certificate)
         scope = text_format("minimum of the NLP, arc %s, lambda %s, k %zu, epsilon %s", arc, lambda,
                             problem->k, epsilon);
     else
-        scope = text_format("minimum over ordered paths only, arc %s, lambda %s", arc, lambda);
+        scope = text_format("minimum over all curves, arc %s, lambda %s", arc, lambda);
     sl_free(arc);
     sl_free(lambda);
     sl_free(epsilon);
@@ -156,7 +157,7 @@ static void describe_sources(report_entry *entry, const sl_claim_file *file,
 {
     json_t *list = json_array();
     for (size_t i = 0; i < file->sources.count; i++) {
-        if (!outcome->uses_source[i])
+        if (!outcome->ruling->uses_source[i])
             continue;
         const sl_source *source = &file->sources.items[i];
         char *scope = scope_of(source->certificate);
@@ -170,11 +171,17 @@ static void describe_sources(report_entry *entry, const sl_claim_file *file,
     json_decref(list);
 }
 
+void describe_engine(report_entry *entry, const sl_case *ruling)
+{
+    entry_string(entry, "engine", ruling->confirmed ? "both" : "arb");
+}
+
 void describe_outcome(report_entry *entry, text_buffer *summary, const sl_claim_file *file,
                       const sl_item *claim, const sl_outcome *outcome)
 {
+    describe_engine(entry, outcome->ruling);
     describe_sources(entry, file, outcome);
-    if (outcome->verdict == SL_PROVED)
+    if (outcome->ruling->verdict == SL_PROVED)
         return;
     char *reason = reason_text(file, claim, outcome);
     entry_string(entry, "reason", reason);
@@ -182,8 +189,8 @@ void describe_outcome(report_entry *entry, text_buffer *summary, const sl_claim_
     if (outcome->reason != SL_BECAUSE_FALSE)
         summarise(summary, "%s", reason);
     sl_free(reason);
-    if (outcome->verdict == SL_REFUTED && claim->domain.count > 0)
+    if (outcome->ruling->verdict == SL_REFUTED && claim->ranges.count > 0)
         describe_witness(entry, summary, file, claim, outcome);
-    if (outcome->verdict == SL_UNDECIDED && outcome->region.count > 0)
+    if (outcome->ruling->verdict == SL_UNDECIDED && outcome->region.count > 0)
         describe_region(entry, claim, &outcome->region);
 }

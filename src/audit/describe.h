@@ -2,11 +2,14 @@
 #ifndef AUDIT_DESCRIBE_H
 #define AUDIT_DESCRIBE_H
 
-#include "certify/claims/decide.h"
 #include "src/audit/input.h"
 #include "src/audit/result.h"
+#include "src/prover/decide.h"
 
-/* The reason, witness, region and certificates. Adds a few words on each to `summary`. */
+/* Sets the key `engine`. */
+void describe_engine(report_entry *entry, const sl_case *ruling);
+
+/* The engine, reason, witness, region and certificates. Adds a few words on each to `summary`. */
 void describe_outcome(report_entry *entry, text_buffer *summary, const sl_claim_file *file,
                       const sl_item *claim, const sl_outcome *outcome);
 

@@ -9,8 +9,6 @@
 #include "src/cli/files.h"
 #include "src/cli/values.h"
 
-enum { ATTEMPTS = 13 };
-
 static const char source_name[] = "expression";
 
 typedef struct {
@@ -20,43 +18,52 @@ typedef struct {
 } evaluation;
 
 /* Whatever enclosure is reached is shown, but it is proved only at the digits asked for. */
-static bool describe_value(report_entry *entry, sl_verdict *verdict, sl_expr e, long digits)
+static void describe_value(report_entry *entry, const sl_case *ruling, const sl_enclosure *value,
+                           long digits)
 {
+    entry_enclosure(entry, "value", "value", value, digits);
+    if (ruling->verdict == SL_PROVED)
+        return;
+    const char *reason = sl_out_of_time(ruling->pool)
+                             ? "the digits were not reached in the time allowed"
+                             : "the digits were not reached at the highest precision";
+    entry_string(entry, "reason", reason);
+    entry_line(entry, "%s", reason);
+}
+
+static json_t *result_of_outcome(const evaluation *v, const sl_outcome *outcome)
+{
+    report_entry entry;
+    entry_init(&entry);
+    text_buffer summary = {0};
+    describe_outcome(&entry, &summary, &v->file, v->file.items, outcome);
+    sl_free(summary.data);
+    if (outcome->ruling->verdict != SL_PROVED)
+        return result_of_entry(&entry, outcome->ruling->verdict, NULL);
     sl_enclosure value;
     sl_enclosure_init(&value);
-    const bool fits = sl_enclose(&value, e, digits, ATTEMPTS);
-    entry_enclosure(entry, "value", "value", &value, digits);
-    if (!sl_enclosure_within(&value, digits + 1)) {
-        const char *reason = sl_out_of_time(e->pool)
-                                 ? "the digits were not reached in the time allowed"
-                                 : "the digits were not reached at the highest precision";
-        *verdict = SL_UNDECIDED;
-        entry_string(entry, "reason", reason);
-        entry_line(entry, "%s", reason);
-    }
+    sl_error error;
+    const bool ok = sl_decide_value(&value, outcome, v->options.digits, &error);
+    describe_value(&entry, outcome->ruling, &value, v->options.digits);
+    describe_engine(&entry, outcome->ruling);
     sl_enclosure_clear(&value);
-    return fits;
+    if (ok)
+        return result_of_entry(&entry, outcome->ruling->verdict, NULL);
+    entry_clear(&entry);
+    return result_of_error(&error);
 }
 
 static json_t *evaluate(void *context, size_t index, int64_t deadline)
 {
     evaluation *v = context;
+    sl_judge *judge = sl_judge_new(&v->file);
     sl_outcome outcome;
     sl_error error;
-    if (!sl_decide(&outcome, &v->file, index, deadline, &error))
-        return result_of_error(&error);
-    report_entry entry;
-    entry_init(&entry);
-    text_buffer summary = {0};
-    describe_outcome(&entry, &summary, &v->file, v->file.items, &outcome);
-    sl_free(summary.data);
-    sl_verdict verdict = outcome.verdict;
-    if (verdict != SL_PROVED ||
-        describe_value(&entry, &verdict, outcome.comparisons->left, v->options.digits))
-        return result_of_entry(&entry, verdict, NULL);
-    entry_clear(&entry);
-    sl_error_set(&error, 0, "the value is past the limit of 2^262144 in size");
-    return result_of_error(&error);
+    json_t *result = sl_decide(&outcome, judge, index, deadline, &error)
+                         ? result_of_outcome(v, &outcome)
+                         : result_of_error(&error);
+    sl_judge_free(judge);
+    return result;
 }
 
 static bool show(void *context, size_t index, json_t *result)

@@ -4,6 +4,7 @@
 
 #include "certify/core/limits.h"
 #include "certify/core/memory.h"
+#include "src/audit/hint.h"
 #include "src/cli/diagnostics.h"
 #include "src/cli/values.h"
 
@@ -76,7 +77,10 @@ static void print_caret(const char *line, long column)
 void report_claim_error(report *out, const char *name, const sl_claim_file *file,
                         const sl_error *error)
 {
-    report_error(out, name, error);
-    if (file->faulty_line != NULL)
+    sl_error hinted = *error;
+    if (file->unknown_name != NULL && error->column > 0)
+        add_hint(&hinted, file);
+    report_error(out, name, &hinted);
+    if (file->faulty_line != NULL && error->column > 0)
         print_caret(file->faulty_line, error->column);
 }

@@ -5,6 +5,8 @@ libprogram_a_SOURCES += \
 	src/audit/describe.c \
 	src/audit/describe.h \
 	src/audit/eval_command.c \
+	src/audit/hint.c \
+	src/audit/hint.h \
 	src/audit/input.c \
 	src/audit/input.h \
 	src/audit/jobs.c \
@@ -35,11 +37,5 @@ audit-page: shoreline$(EXEEXT)
 CLEANFILES += audit.md.new
 
 C_TESTS += tests/audit/jobs.test
-C_TESTS += tests/claims/random.test tests/claims/rules.test
-SHELL_TESTS += \
-	tests/audit/options.sh \
-	tests/claims/audit.sh \
-	tests/claims/eval.sh \
-	tests/claims/proofs.sh \
-	tests/claims/syntax.sh
-EXTRA_DIST += tests/claims/false.claims tests/claims/true.claims
+SHELL_TESTS += tests/audit/options.sh
+include tests/claims/local.mk

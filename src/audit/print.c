@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "certify/claims/evaluate.h"
-#include "certify/claims/rewrite.h"
+#include "certify/claims/enclosures/evaluate.h"
+#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/cli/text.h"
 

@@ -26,6 +26,7 @@ json_t *result_of_overrun(void)
     static const char reason[] = "the time ran out during a long computation";
     report_entry entry;
     entry_init(&entry);
+    entry_string(&entry, "engine", "arb");
     entry_string(&entry, "reason", reason);
     entry_line(&entry, "%s", reason);
     return result_of_entry(&entry, SL_UNDECIDED, reason);

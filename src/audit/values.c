@@ -1,7 +1,7 @@
 /* The right values: what the two sides of a comparison come to. */
 #include "src/audit/describe.h"
 
-#include "certify/claims/rewrite.h"
+#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/audit/print.h"
 
@@ -20,7 +20,7 @@ static long decimals_of(const mpq_t unit)
 }
 
 /* The decimals that tell the two sides apart, or that go beyond those printed. */
-static long decimals_needed(const sl_comparison *c, bool differ)
+static long decimals_needed(const sl_outcome *outcome, const sl_comparison *c, bool differ)
 {
     sl_enclosure gap;
     sl_enclosure_init(&gap);
@@ -30,7 +30,7 @@ static long decimals_needed(const sl_comparison *c, bool differ)
         decimals = decimals_of(gap.lo) + 3;
     }
     for (long digits = 20; differ && digits <= MOST_DIGITS && decimals == 0; digits *= 5) {
-        sl_enclose(&gap, sl_sub(c->left, c->right), digits, 1);
+        sl_enclose(&gap, outcome, sl_sub(c->left, c->right), digits, 1);
         if (gap.known && mpq_sgn(gap.lo) * mpq_sgn(gap.hi) > 0)
             decimals = decimals_of(gap.lo) + 3;
     }
@@ -38,12 +38,12 @@ static long decimals_needed(const sl_comparison *c, bool differ)
     return decimals;
 }
 
-static void describe_side(report_entry *side, text_buffer *summary, const char *key, sl_expr e,
-                          long digits, long needed)
+static void describe_side(report_entry *side, text_buffer *summary, const char *key,
+                          const sl_outcome *outcome, sl_expr e, long digits, long needed)
 {
     sl_enclosure x;
     sl_enclosure_init(&x);
-    sl_enclose(&x, e, FLINT_MAX(digits, needed), ATTEMPTS);
+    sl_enclose(&x, outcome, e, FLINT_MAX(digits, needed), ATTEMPTS);
     entry_enclosure(side, key, summary != NULL ? key : NULL, &x, FLINT_MAX(digits, needed));
     if (summary != NULL && x.known) {
         char *text = nearest_text(&x, FLINT_MAX(TABLE_DECIMALS, needed));
@@ -55,19 +55,21 @@ static void describe_side(report_entry *side, text_buffer *summary, const char *
 
 /* Only JSON has a side that is written out in the claim, or is proved equal to the other. */
 static void describe_sides(report_entry *sides, text_buffer *summary, const sl_comparison *c,
-                           const sl_comparison *written, sl_verdict verdict, long digits)
+                           const sl_comparison *written, const sl_outcome *outcome, long digits)
 {
+    const sl_verdict verdict = outcome->ruling->verdict;
     const bool is_equal = verdict == SL_PROVED && c->relation == SL_EQUAL;
     const bool may_tie = c->relation == SL_LESS || c->relation == SL_GREATER;
     const bool is_costly =
         ((c->left->ops | c->right->ops) & (SL_BINDERS | SL_BIT(SL_QUANTITY))) != 0;
-    const long needed = decimals_needed(c, verdict == SL_REFUTED && !(may_tie && is_costly));
+    const long needed =
+        decimals_needed(outcome, c, verdict == SL_REFUTED && !(may_tie && is_costly));
     const bool show_left = !sl_is_rational(written->left);
     const bool show_right = !sl_is_rational(written->right) && !is_equal;
     text_buffer phrase = {0};
-    describe_side(sides, show_left ? &phrase : NULL, "left", c->left, digits, needed);
+    describe_side(sides, show_left ? &phrase : NULL, "left", outcome, c->left, digits, needed);
     text_appendf(&phrase, "%s", show_left && show_right ? " against " : "");
-    describe_side(sides, show_right ? &phrase : NULL, "right", c->right, digits, needed);
+    describe_side(sides, show_right ? &phrase : NULL, "right", outcome, c->right, digits, needed);
     if (phrase.size > 0)
         summarise(summary, "%s", phrase.data);
     sl_free(phrase.data);
@@ -76,17 +78,17 @@ static void describe_sides(report_entry *sides, text_buffer *summary, const sl_c
 static void describe_comparison(report_entry *entry, text_buffer *summary, const sl_item *claim,
                                 const sl_outcome *outcome, int i, long digits)
 {
-    sl_comparison c = outcome->comparisons[i];
+    sl_comparison c = outcome->ruling->comparisons[i];
     report_entry sides;
     entry_init(&sides);
-    if (outcome->verdict == SL_REFUTED) {
-        const sl_point *witness = outcome->witnesses;
+    if (outcome->ruling->verdict == SL_REFUTED) {
+        const sl_tuple *witness = outcome->witnesses;
         c.left = sl_substitute_all(c.left, witness->at, witness->count);
         c.right = sl_substitute_all(c.right, witness->at, witness->count);
     }
-    if (outcome->verdict == SL_REFUTED || claim->domain.count == 0)
-        describe_sides(&sides, summary, &c, &outcome->comparisons[i], outcome->verdict, digits);
-    if (outcome->verdict == SL_PROVED && c.last_place != NULL) {
+    if (outcome->ruling->verdict == SL_REFUTED || claim->ranges.count == 0)
+        describe_sides(&sides, summary, &c, &outcome->ruling->comparisons[i], outcome, digits);
+    if (outcome->ruling->verdict == SL_PROVED && c.last_place != NULL) {
         entry_string(&sides, "match", reading_names[outcome->readings[i]]);
         entry_line(&sides, "the digits are a correct %s", reading_names[outcome->readings[i]]);
         text_appendf(summary, " (%s)", reading_names[outcome->readings[i]]);
@@ -106,7 +108,7 @@ void describe_values(report_entry *entry, text_buffer *summary, const sl_item *c
                      const sl_outcome *outcome, long digits)
 {
     for (int i = 0; i < claim->comparison_count; i++)
-        if (outcome->verdict == SL_PROVED ||
+        if (outcome->ruling->verdict == SL_PROVED ||
             (outcome->reason == SL_BECAUSE_FALSE && outcome->culprit == i))
             describe_comparison(entry, summary, claim, outcome, i, digits);
 }

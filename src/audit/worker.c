@@ -9,7 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "certify/claims/expr.h"
+#include "certify/claims/expressions/expr.h"
 #include "src/audit/result.h"
 
 /* How long a job may take to wind up after its deadline. */

@@ -33,6 +33,18 @@ check "with no factor 1" is witness.x '-pi/3'
 check "a pole without a name is refuted" audits 1 'claim a: forall x in [0, 2]: 0/(x - cos(x)) = 0'
 check "by two points" prints '"second_witness"'
 
+check "MPFI confirms what it can" audits 0 'claim a: forall x in [0, 1]: exp(x) > x' \
+    'claim b: integral(exp(x^2), x, 0, 1) > 1' 'claim c: integral(exp(x^2), x, 0, 1) > 0 by b' \
+    'erratum d: forall x in [0, 1]: exp(x) < 2'
+check "and says so" is engine both 1
+check "an integral has one engine" is engine arb 2
+check "as has what follows from it" is engine arb 3
+check "a refutation has both" is engine both 4
+check "integration by parts comes to an end" audits 0 'claim a: integral(x*log(x), x, 1, 2) < 1' \
+    'erratum b: integral(x*sqrt(x), x, 0, 1) = 2/5 + 1e-9'
+seconds=0.3 check "also where it leads nowhere" not audits 2 'claim a: integral(x*sqrt(x), x, 0, 1) = 2/5'
+check "a certificate is not a claim file" fails_with "shoreline certify" shoreline audit "$top/data/paths/s3.cert"
+
 check "digits may be rounded or cut" audits 0 'claim a: pi ~ 3.1416' 'claim b: pi ~ 3.1415' 'claim c: pi ~ 3.14'
 check "a rounding is named" grep -q '"name": "a".*"match": "rounding"' out
 check "a truncation is named" grep -q '"name": "b".*"match": "truncation"' out
@@ -110,7 +122,7 @@ claim d: optimum("../best.cert") ~ 1.297636 and arc("../best.cert") = 2.2
 erratum e: paper_bound("square.cert") < 5.2
 END
 check "certificates are found beside the file" exits 0 shoreline audit --timeout 0 folder/in.claims
-check "a lower bound names its class" prints "minimum over ordered paths only, arc 2.2, lambda 0"
+check "a lower bound names its class" prints "minimum over all curves, arc 2.2, lambda 0"
 check "an infeasible path supports no claim" audits 3 'claim a: worst("short.cert") < 100'
 check "and no erratum" audits 3 'erratum a: arc("short.cert") < 1'
 check "nor does one with a false claim of its own" audits 3 'claim a: 0*worst("boastful.cert") = 0'

@@ -22,6 +22,7 @@ check "a tiny value" gives 0 20 'exp(-1e30)'
 check "no digits" gives 3 0 pi
 check "10000 digits" exits 0 shoreline eval --format json --timeout 0 --digits 10000 'sqrt(2)^2/3'
 check "are rounded outward" contains 2/3
+check "and by both engines" [ "$(field engine)" = both ]
 check "standard input" exits 0 shoreline eval - <<<'1 + 1'
 
 for undefined in '1/0' 'tan(pi/2)' 'sqrt(-1)' 'log(sin(pi))' 'atanh(1)' 'acos(1 + 1e-40)' '(-8)^(1/3)'; do
@@ -30,7 +31,11 @@ for undefined in '1/0' 'tan(pi/2)' 'sqrt(-1)' 'log(sin(pi))' 'atanh(1)' 'acos(1 
 done
 check "a pole in an integrand gives no value" exits 3 shoreline eval 'integral(1/x, x, -1, 1)'
 check "a variable is an error" fails_with "unknown name 'x'" shoreline eval 'x + 1'
-check "so is a comparison" fails_with "expression:1:3:" shoreline eval '1 < 2'
+check "a misspelt function gets a hint" fails_with "did you mean 'sqrt'?" shoreline eval 'sqtr(2)'
+check "so does a capital" fails_with "did you mean 'sin'?" shoreline eval 'Sin(2)'
+check "and another system's name" fails_with "log(x)/log(2)" shoreline eval 'log2(2)'
+check "a name like no other points to the list" fails_with "shoreline-claims(5)" shoreline eval 'gamma(2)'
+check "a comparison is an error" fails_with "expression:1:3:" shoreline eval '1 < 2'
 check "and nothing" fails_with "expected a number" shoreline eval ''
 check "a huge value is past a limit" fails_with "limit" shoreline eval 'exp(1e9)'
 check "so are too many digits" exits 2 shoreline eval pi --digits 10001

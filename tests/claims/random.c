@@ -1,14 +1,15 @@
 /* Random claims, many of them tight, against a floating-point evaluator that shares no code with
  * the prover. What is proved must hold on a grid, and each witness must fail. */
-#include "certify/claims/evaluate.h"
-#include "certify/claims/file.h"
-#include "certify/claims/witness.h"
+#include "certify/claims/enclosures/evaluate.h"
+#include "certify/claims/language/file.h"
 
 #include <math.h>
 #include <string.h>
 
 #include "certify/core/memory.h"
 #include "src/cli/text.h"
+#include "src/prover/domains.h"
+#include "src/prover/witness.h"
 #include "tests/support/tap.h"
 
 enum { CLAIMS = 400, MOST_NODES = 256, GRID = 24, FUEL = 1200 };
@@ -180,7 +181,7 @@ static bool holds_on_grid(const claim *c)
     return true;
 }
 
-static bool fails_at(const claim *c, const sl_point *witness)
+static bool fails_at(const claim *c, const sl_tuple *witness)
 {
     long double at[2] = {0, 0};
     arb_t x;
@@ -195,21 +196,41 @@ static bool fails_at(const claim *c, const sl_point *witness)
     return doubtful || !(excess > slack);
 }
 
-/* With a fixed effort and no clock, so that a seed always gives the same verdicts. */
-static sl_verdict decide(sl_point *witness, sl_claim_file *file)
+static bool accept_ranges(sl_judge *judge, const sl_case *now, sl_prover *prover)
 {
-    const sl_comparison *c = file->items->comparisons;
-    sl_goal goal = {sl_sub(c->left, c->right), c->relation == SL_GREATER, file->items->domain};
-    sl_prover prover = sl_prover_at_level(file->pool, 0);
-    prover.fuel = FUEL;
-    for (int i = 0; i < goal.domain.count; i++)
-        if (sl_make_proper(&prover, &goal.domain, i) != SL_PROVED)
-            return SL_UNDECIDED;
-    if (!sl_shows_defined(&prover, goal.f, &goal.domain))
-        return SL_UNDECIDED;
-    const sl_verdict verdict = sl_prove_sign(&prover, goal.f, goal.strict, &goal.domain);
-    return verdict != SL_REFUTED || sl_find_witness(witness, &prover, &goal) ? verdict
-                                                                             : SL_UNDECIDED;
+    for (int i = 0; i < now->ranges.count; i++) {
+        const sl_condition in_order = sl_in_order(&now->ranges.range[i]);
+        sl_empty_end end = {.variable = 0, .side = SL_LOW};
+        if (i > 0 && sl_find_empty_end(&end, prover, in_order.f, now->domain))
+            sl_judge_open_end(judge, 0, SL_LOW, end.empty, end.in_order);
+        if (!sl_judge_range(judge, sl_prove(prover, in_order, now->domain)))
+            return false;
+    }
+    return true;
+}
+
+/* With a fixed effort and no clock, so that a seed always gives the same verdicts. */
+static sl_verdict decide(sl_witness *witness, sl_claim_file *file)
+{
+    sl_error error;
+    sl_judge *judge = sl_judge_new(file);
+    const sl_case *now = sl_judge_open(judge, 0, &error);
+    sl_condition goals[2];
+    sl_goals_of(goals, now->comparisons, 0);
+    sl_prover prover = sl_prover_at_level(file->pool, now->kernel, 0);
+    prover.fuel = prover.spare_fuel = FUEL;
+    if (accept_ranges(judge, now, &prover)) {
+        sl_theorem defined = sl_prove(&prover, (sl_condition){goals->f, SL_ANY_SIGN}, now->domain);
+        const sl_attempt attempt =
+            sl_prove_sign_of(&prover, defined, goals->signs == SL_POSITIVE, now->domain);
+        const sl_condition failure = {goals->f, SL_ANY_SIGN & ~goals->signs};
+        if (attempt.has_suspect && sl_find_witness(witness, &prover, failure, now->domain))
+            sl_judge_counterexample(judge, 0, witness);
+        sl_judge_proof(judge, (const sl_theorem[][2]){{attempt.theorem}});
+    }
+    const sl_verdict verdict = now->verdict;
+    sl_judge_free(judge);
+    return verdict;
 }
 
 int main(void)
@@ -222,13 +243,13 @@ int main(void)
         sl_claim_file file;
         sl_claim_file_init(&file, "");
         sl_error error;
-        sl_point witness;
+        sl_witness witness;
         FILE *stream = fmemopen(text, strlen(text), "r");
         const bool is_read = sl_claim_file_read(&file, stream, &error);
         const sl_verdict verdict = is_read ? decide(&witness, &file) : SL_UNDECIDED;
         counts[verdict]++;
         if (!is_read || (verdict == SL_PROVED && !holds_on_grid(&c)) ||
-            (verdict == SL_REFUTED && !fails_at(&c, &witness))) {
+            (verdict == SL_REFUTED && !fails_at(&c, &witness.at.point))) {
             wrong[verdict]++;
             tap_note("%s: %s", is_read ? sl_verdict_name(verdict) : error.message, text);
         }

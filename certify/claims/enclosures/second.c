@@ -1,0 +1,223 @@
+#include "certify/claims/enclosures/second.h"
+
+#include <mpfi.h>
+
+#include "certify/claims/enclosures/evaluate.h"
+#include "certify/core/memory.h"
+
+/* Reducing a larger angle would take as many bits of pi. */
+enum { LARGEST_ANGLE_BITS = 1 << 16 };
+
+typedef struct {
+    mpfi_t value;
+    uint64_t evaluated_at;
+} entry;
+
+static void set_unknown(mpfi_t x)
+{
+    mpfr_set_inf(&x->left, -1);
+    mpfr_set_inf(&x->right, 1);
+}
+
+static void set_number(mpfi_t x, sl_expr e)
+{
+    mpq_t part;
+    mpq_init(part);
+    mpfi_const_pi(x);
+    fmpq_get_mpq(part, e->pis);
+    mpfi_mul_q(x, x, part);
+    fmpq_get_mpq(part, e->offset);
+    mpfi_add_q(x, x, part);
+    mpq_clear(part);
+}
+
+/* The value of a variable or a certificate, which is an input to both engines. */
+static void set_input(mpfi_t x, sl_expr e, slong prec)
+{
+    arb_t ball;
+    arb_init(ball);
+    sl_evaluate(ball, e, prec);
+    if (arb_is_finite(ball))
+        arb_get_interval_mpfr(&x->left, &x->right, ball);
+    else
+        set_unknown(x);
+    arb_clear(ball);
+}
+
+/* An odd power increases with x, and an even one with |x|. */
+static void power(mpfi_t x, const mpfi_t a, unsigned long n)
+{
+    (n % 2 == 0 ? mpfi_abs : mpfi_set)(x, a);
+    mpfr_pow_ui(&x->left, &x->left, n, MPFR_RNDD);
+    mpfr_pow_ui(&x->right, &x->right, n, MPFR_RNDU);
+}
+
+static void root_of_end(mpfr_t x, const mpfr_t a, unsigned long n, mpfr_rnd_t rounding)
+{
+    if (mpfr_sgn(a) <= 0)
+        mpfr_set_zero(x, 1);
+    else
+        mpfr_rootn_ui(x, a, n, rounding);
+}
+
+static void asin_of_end(mpfr_t x, const mpfr_t a, mpfr_rnd_t rounding)
+{
+    mpfr_set(x, a, rounding);
+    if (mpfr_cmp_si(x, 1) > 0 || mpfr_cmp_si(x, -1) < 0)
+        mpfr_set_si(x, mpfr_sgn(a), rounding);
+    mpfr_asin(x, x, rounding);
+}
+
+static bool is_huge(const mpfr_t x)
+{
+    return mpfr_regular_p(x) && mpfr_get_exp(x) > LARGEST_ANGLE_BITS;
+}
+
+static void sine_or_cosine(mpfi_t x, sl_op op, const mpfi_t a)
+{
+    if (is_huge(&a->left) || is_huge(&a->right))
+        mpfi_interv_si(x, -1, 1);
+    else if (op == SL_SIN)
+        mpfi_sin(x, a);
+    else
+        mpfi_cos(x, a);
+}
+
+static void operate(mpfi_t x, sl_expr e, const mpfi_t a, const mpfi_t b)
+{
+    switch (e->op) {
+    case SL_ADD:
+        mpfi_add(x, a, b);
+        break;
+    case SL_MUL:
+        mpfi_mul(x, a, b);
+        break;
+    case SL_DIV:
+        mpfi_div(x, a, b);
+        break;
+    case SL_MAX:
+        mpfr_max(&x->left, &a->left, &b->left, MPFR_RNDD);
+        mpfr_max(&x->right, &a->right, &b->right, MPFR_RNDU);
+        break;
+    case SL_POWER:
+        power(x, a, (unsigned long)e->index);
+        break;
+    case SL_ROOT:
+        root_of_end(&x->left, &a->left, (unsigned long)e->index, MPFR_RNDD);
+        root_of_end(&x->right, &a->right, (unsigned long)e->index, MPFR_RNDU);
+        break;
+    case SL_ASIN:
+        asin_of_end(&x->left, &a->left, MPFR_RNDD);
+        asin_of_end(&x->right, &a->right, MPFR_RNDU);
+        break;
+    case SL_SIN:
+    case SL_COS:
+        sine_or_cosine(x, e->op, a);
+        break;
+    case SL_ATAN:
+        mpfi_atan(x, a);
+        break;
+    case SL_EXP:
+        mpfi_exp(x, a);
+        break;
+    case SL_LOG:
+        mpfi_log(x, a);
+        break;
+    case SL_GUARD:
+        mpfi_set(x, a);
+        break;
+    default:
+        set_unknown(x);
+    }
+}
+
+/* MPFI wants a left end of zero to be +0, and a right end -0. */
+static void sign_zeros(mpfi_t x)
+{
+    if (mpfr_zero_p(&x->left))
+        mpfr_set_zero(&x->left, 1);
+    if (mpfr_zero_p(&x->right))
+        mpfr_set_zero(&x->right, -1);
+}
+
+static mpfi_srcptr evaluate(sl_map *values, sl_expr e, slong prec);
+
+static void compute(mpfi_t x, sl_map *values, sl_expr e, slong prec)
+{
+    set_unknown(x);
+    if (e->op == SL_NUMBER) {
+        set_number(x, e);
+    } else if (e->op == SL_VARIABLE || e->op == SL_QUANTITY) {
+        set_input(x, e, prec);
+    } else if (e->a != NULL) {
+        mpfi_srcptr a = evaluate(values, e->a, prec);
+        mpfi_srcptr b = e->b != NULL && e->op != SL_GUARD ? evaluate(values, e->b, prec) : a;
+        if (mpfi_bounded_p(a) && mpfi_bounded_p(b) && !(e->op == SL_DIV && mpfi_has_zero(b)))
+            operate(x, e, a, b);
+    }
+    sign_zeros(x);
+}
+
+static mpfi_srcptr evaluate(sl_map *values, sl_expr e, slong prec)
+{
+    entry *known = sl_map_get(values, e);
+    if (known == NULL) {
+        known = sl_map_put(values, e, sl_allocate(1, sizeof(entry)));
+        mpfi_init2(known->value, prec);
+    } else if (e->variables == 0 || known->evaluated_at == e->pool->clock) {
+        return known->value;
+    }
+    compute(known->value, values, e, prec);
+    known->evaluated_at = e->pool->clock;
+    return known->value;
+}
+
+static void release(void *known)
+{
+    mpfi_clear(((entry *)known)->value);
+    sl_free(known);
+}
+
+void sl_second_engine_clear(sl_second_engine *engine)
+{
+    sl_map_clear(&engine->values, release);
+}
+
+void sl_bounds_init(sl_bounds *bounds)
+{
+    for (int by = SL_BY_ARB; by <= SL_BY_MPFI; by++) {
+        arf_init(bounds->low[by]);
+        arf_init(bounds->high[by]);
+    }
+}
+
+void sl_bounds_clear(sl_bounds *bounds)
+{
+    for (int by = SL_BY_ARB; by <= SL_BY_MPFI; by++) {
+        arf_clear(bounds->low[by]);
+        arf_clear(bounds->high[by]);
+    }
+}
+
+void sl_enclose_twice(sl_bounds *bounds, sl_second_engine *engine, sl_expr e, slong prec)
+{
+    for (int by = SL_BY_ARB; by <= SL_BY_MPFI; by++) {
+        arf_neg_inf(bounds->low[by]);
+        arf_pos_inf(bounds->high[by]);
+    }
+    arb_t ball;
+    arb_init(ball);
+    sl_evaluate(ball, e, prec);
+    if (arb_is_finite(ball))
+        arb_get_interval_arf(bounds->low[SL_BY_ARB], bounds->high[SL_BY_ARB], ball, prec);
+    arb_clear(ball);
+    if (!engine->is_on || (e->ops & SL_BINDERS) != 0)
+        return;
+    mpfi_srcptr x = evaluate(&engine->values, e, prec);
+    if (mpfi_bounded_p(x)) {
+        arf_set_mpfr(bounds->low[SL_BY_MPFI], &x->left);
+        arf_set_mpfr(bounds->high[SL_BY_MPFI], &x->right);
+    }
+    engine->disagreed |= arf_cmp(bounds->high[SL_BY_ARB], bounds->low[SL_BY_MPFI]) < 0 ||
+                         arf_cmp(bounds->high[SL_BY_MPFI], bounds->low[SL_BY_ARB]) < 0;
+}

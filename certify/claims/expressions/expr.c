@@ -1,0 +1,271 @@
+/* Building expressions. */
+#include "certify/claims/expressions/expr.h"
+
+#include <flint/fmpq_vec.h>
+
+#include "certify/claims/expressions/rewrite.h"
+#include "certify/claims/limits.h"
+
+/* Arithmetic on larger numbers is left to the evaluator. */
+enum { MOST_FOLDED_BITS = 1 << 18, LARGEST_ROOT = 1000 };
+
+static const fmpq zero = {0, 1}, one = {1, 1};
+
+sl_expr sl_rational(sl_pool *pool, const fmpq_t value)
+{
+    return sl_number(pool, value, &zero);
+}
+
+sl_expr sl_ratio(sl_pool *pool, slong numerator, ulong denominator)
+{
+    fmpq_t value;
+    fmpq_init(value);
+    fmpq_set_si(value, numerator, denominator);
+    sl_expr e = sl_rational(pool, value);
+    fmpq_clear(value);
+    return e;
+}
+
+sl_expr sl_exact_angle(sl_pool *pool, const mpq_t offset, const mpq_t pis)
+{
+    fmpq *parts = _fmpq_vec_init(2);
+    fmpq_set_mpq(parts, offset);
+    if (pis != NULL)
+        fmpq_set_mpq(parts + 1, pis);
+    sl_expr e = sl_number(pool, parts, parts + 1);
+    _fmpq_vec_clear(parts, 2);
+    return e;
+}
+
+sl_expr sl_pi(sl_pool *pool)
+{
+    return sl_number(pool, &zero, &one);
+}
+
+sl_expr sl_variable(sl_pool *pool, int index)
+{
+    return sl_intern(pool, SL_VARIABLE, index, NULL, NULL, NULL);
+}
+
+bool sl_is_rational(sl_expr e)
+{
+    return e->op == SL_NUMBER && fmpq_is_zero(e->pis);
+}
+
+bool sl_is_integer(sl_expr e, slong n)
+{
+    return sl_is_rational(e) && fmpz_is_one(fmpq_denref(e->offset)) &&
+           fmpz_equal_si(fmpq_numref(e->offset), n);
+}
+
+bool sl_is_abs(sl_expr e)
+{
+    return e->op == SL_MAX && e->b == sl_neg(e->a);
+}
+
+static size_t bits(sl_expr number)
+{
+    return fmpq_height_bits(number->offset) + fmpq_height_bits(number->pis);
+}
+
+static bool can_fold(sl_expr a, sl_expr b)
+{
+    return a->op == SL_NUMBER && b->op == SL_NUMBER && bits(a) + bits(b) <= MOST_FOLDED_BITS;
+}
+
+typedef void arithmetic(fmpq_t, const fmpq_t, const fmpq_t);
+
+static sl_expr fold(arithmetic *operation, sl_expr a, const fmpq_t with_offset,
+                    const fmpq_t with_pis)
+{
+    fmpq *parts = _fmpq_vec_init(2);
+    operation(parts, a->offset, with_offset);
+    operation(parts + 1, a->pis, with_pis);
+    a->pool->work += bits(a) / 16;
+    sl_expr e = sl_number(a->pool, parts, parts + 1);
+    _fmpq_vec_clear(parts, 2);
+    return e;
+}
+
+static bool is_total(sl_expr e)
+{
+    return (e->ops & SL_PARTIAL_OPS) == 0;
+}
+
+static bool is_negation(sl_expr e, sl_expr of)
+{
+    return e->op == SL_MUL && sl_is_integer(e->a, -1) && e->b == of;
+}
+
+/* Rationals, then other numbers, then the rest by age. */
+static bool comes_before(sl_expr a, sl_expr b)
+{
+    const int rank_a = (a->op == SL_NUMBER) + sl_is_rational(a);
+    const int rank_b = (b->op == SL_NUMBER) + sl_is_rational(b);
+    return rank_a != rank_b ? rank_a > rank_b : a->serial < b->serial;
+}
+
+sl_expr sl_add(sl_expr a, sl_expr b)
+{
+    if (comes_before(b, a))
+        return sl_add(b, a);
+    if (can_fold(a, b))
+        return fold(fmpq_add, a, b->offset, b->pis);
+    if (sl_is_integer(a, 0))
+        return b;
+    if (is_negation(b, a) && is_total(a))
+        return sl_ratio(a->pool, 0, 1);
+    return sl_intern(a->pool, SL_ADD, 0, a, b, NULL);
+}
+
+sl_expr sl_mul(sl_expr a, sl_expr b)
+{
+    if (comes_before(b, a))
+        return sl_mul(b, a);
+    if (sl_is_rational(a) && can_fold(a, b))
+        return fold(fmpq_mul, b, a->offset, a->offset);
+    if (sl_is_integer(a, 1))
+        return b;
+    if (sl_is_integer(a, 0) && is_total(b))
+        return a;
+    if (sl_is_rational(a) && b->op == SL_MUL && can_fold(a, b->a))
+        return sl_mul(sl_mul(a, b->a), b->b);
+    return a == b ? sl_power(a, 2) : sl_intern(a->pool, SL_MUL, 0, a, b, NULL);
+}
+
+static sl_expr reciprocal(sl_expr rational)
+{
+    fmpq_t value;
+    fmpq_init(value);
+    fmpq_inv(value, rational->offset);
+    sl_expr e = sl_rational(rational->pool, value);
+    fmpq_clear(value);
+    return e;
+}
+
+sl_expr sl_div(sl_expr a, sl_expr b)
+{
+    if (sl_is_rational(b) && !fmpq_is_zero(b->offset))
+        return sl_mul(reciprocal(b), a);
+    return sl_intern(a->pool, SL_DIV, 0, a, b, NULL);
+}
+
+sl_expr sl_power(sl_expr a, int exponent)
+{
+    if (exponent < 0)
+        return sl_div(sl_ratio(a->pool, 1, 1), sl_power(a, -exponent));
+    if (exponent == 1)
+        return a;
+    if (exponent == 0 && is_total(a))
+        return sl_ratio(a->pool, 1, 1);
+    if (!sl_is_rational(a) || fmpq_height_bits(a->offset) * (uint64_t)exponent > MOST_FOLDED_BITS)
+        return sl_intern(a->pool, SL_POWER, exponent, a, NULL, NULL);
+    fmpq_t value;
+    fmpq_init(value);
+    fmpq_pow_si(value, a->offset, exponent);
+    sl_expr e = sl_rational(a->pool, value);
+    fmpq_clear(value);
+    return e;
+}
+
+static sl_expr real_power(sl_expr a, sl_expr b, int index)
+{
+    if (!sl_is_rational(b) || fmpz_cmp_ui(fmpq_denref(b->offset), LARGEST_ROOT) > 0)
+        return sl_intern(a->pool, SL_POW, index, a, b, NULL);
+    const fmpz *numerator = fmpq_numref(b->offset);
+    if (fmpz_cmp_si(numerator, SL_MAX_POWER) > 0 || fmpz_cmp_si(numerator, -SL_MAX_POWER) < 0)
+        return sl_pool_fail(a->pool, "an exponent is past the limit of 1000000");
+    const int root = (int)fmpz_get_si(fmpq_denref(b->offset));
+    sl_expr base = root > 1 ? sl_make(SL_ROOT, root, a, NULL, NULL) : a;
+    if (root > 1 && index == SL_OPEN_POW)
+        base = sl_make(SL_GUARD, 0, base, sl_apply(SL_LOG, a), NULL);
+    return sl_power(base, (int)fmpz_get_si(numerator));
+}
+
+/* Takes the first free number for the bound variable, so that its name makes no difference. */
+static sl_expr binder(sl_op op, int variable, sl_expr body, sl_expr from, sl_expr to)
+{
+    const uint64_t taken = (body->variables & ~SL_BIT(variable)) | from->variables | to->variables;
+    if (op == SL_ARGMIN && taken != 0)
+        return sl_pool_fail(body->pool, "argmin may not depend on any other variable");
+    const int first = sl_unused_variable(taken);
+    if (first != variable)
+        body = sl_substitute(body, variable, sl_variable(body->pool, first));
+    return sl_intern(body->pool, op, first, body, from, to);
+}
+
+sl_expr sl_make(sl_op op, int index, sl_expr a, sl_expr b, sl_expr c)
+{
+    switch (op) {
+    case SL_ADD:
+        return sl_add(a, b);
+    case SL_MUL:
+        return sl_mul(a, b);
+    case SL_DIV:
+        return sl_div(a, b);
+    case SL_POWER:
+        return sl_power(a, index);
+    case SL_POW:
+        return real_power(a, b, index);
+    case SL_GUARD:
+        return is_total(a) && is_total(b) ? a : sl_intern(a->pool, op, 0, a, b, NULL);
+    case SL_INTEGRAL:
+    case SL_MINIMUM:
+    case SL_ARGMIN:
+        return binder(op, index, a, b, c);
+    default:
+        return sl_intern(a->pool, op, index, a, b, c);
+    }
+}
+
+sl_expr sl_apply(sl_op op, sl_expr a)
+{
+    return sl_intern(a->pool, op, 0, a, NULL, NULL);
+}
+
+sl_expr sl_scale(sl_expr a, slong numerator, ulong denominator)
+{
+    return sl_mul(sl_ratio(a->pool, numerator, denominator), a);
+}
+
+sl_expr sl_plus(sl_expr a, slong n)
+{
+    return sl_add(sl_ratio(a->pool, n, 1), a);
+}
+
+sl_expr sl_neg(sl_expr a)
+{
+    return sl_scale(a, -1, 1);
+}
+
+sl_expr sl_sub(sl_expr a, sl_expr b)
+{
+    return sl_add(a, sl_neg(b));
+}
+
+sl_expr sl_max(sl_expr a, sl_expr b)
+{
+    return a == b ? a : sl_intern(a->pool, SL_MAX, 0, a, b, NULL);
+}
+
+sl_expr sl_min(sl_expr a, sl_expr b)
+{
+    return sl_neg(sl_max(sl_neg(a), sl_neg(b)));
+}
+
+sl_expr sl_abs(sl_expr a)
+{
+    return sl_max(a, sl_neg(a));
+}
+
+sl_expr sl_sqrt(sl_expr a)
+{
+    return sl_intern(a->pool, SL_ROOT, 2, a, NULL, NULL);
+}
+
+sl_expr sl_between(sl_expr from, sl_expr to, sl_expr share)
+{
+    if (sl_is_integer(share, 0) || from == to)
+        return from;
+    return sl_is_integer(share, 1) ? to : sl_add(from, sl_mul(sl_sub(to, from), share));
+}

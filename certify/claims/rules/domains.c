@@ -1,0 +1,145 @@
+/* The ways to make a proper domain. */
+#include "certify/claims/rules/kernel.h"
+
+struct sl_proper_domain sl_part_of(sl_domain domain)
+{
+    struct sl_proper_domain part = *domain;
+    part.larger = domain;
+    return part;
+}
+
+static struct sl_proper_domain prefix(sl_domain domain, int count)
+{
+    struct sl_proper_domain part = sl_part_of(domain);
+    part.ranges.count = count;
+    part.ranges.given_count = 0;
+    return part;
+}
+
+static bool shows_before(sl_theorem theorem, sl_domain domain, int variable, sl_condition condition)
+{
+    const struct sl_proper_domain before = prefix(domain, variable);
+    return sl_shows(theorem, &before, condition);
+}
+
+bool sl_has_variable(sl_domain domain, int variable)
+{
+    return domain != NULL && variable >= 0 && variable < domain->ranges.count;
+}
+
+sl_domain sl_no_variables(sl_kernel *kernel)
+{
+    return kernel->no_variables;
+}
+
+sl_domain sl_domain_prefix(sl_domain domain, int count)
+{
+    if (domain == NULL || count < 0 || count > domain->ranges.count)
+        return NULL;
+    if (count == 0)
+        return domain->kernel->no_variables;
+    if (count == domain->ranges.count && domain->ranges.given_count == 0)
+        return domain;
+    const struct sl_proper_domain part = prefix(domain, count);
+    return sl_new_domain(&part);
+}
+
+sl_domain sl_domain_extend(sl_domain domain, const sl_range *range, sl_theorem in_order)
+{
+    if (domain == NULL || domain->ranges.count == SL_MAX_RANGES ||
+        !shows_before(in_order, domain, domain->ranges.count, sl_in_order(range)))
+        return NULL;
+    struct sl_proper_domain longer = sl_part_of(domain);
+    longer.ranges.range[longer.ranges.count++] = *range;
+    longer.confirmed &= in_order->confirmed;
+    return sl_new_domain(&longer);
+}
+
+sl_domain sl_domain_narrow(sl_domain domain, int variable, sl_side side, sl_expr end, bool open,
+                           sl_theorem inward, sl_theorem in_order)
+{
+    if (!sl_has_variable(domain, variable))
+        return NULL;
+    struct sl_proper_domain part = sl_part_of(domain);
+    sl_range *range = &part.ranges.range[variable];
+    if (end != range->end[side] || !open) {
+        range->open[side] &= !open; /* an open end may move to where an open end was */
+        if (!shows_before(inward, domain, variable, sl_within_end(range, side, end)))
+            return NULL;
+        part.confirmed &= inward->confirmed;
+    }
+    range->end[side] = end;
+    range->open[side] = open;
+    if (!shows_before(in_order, domain, variable, sl_in_order(range)))
+        return NULL;
+    part.confirmed &= in_order->confirmed;
+    return sl_new_domain(&part);
+}
+
+sl_domain sl_domain_region(sl_domain domain, const sl_box *box)
+{
+    if (domain == NULL)
+        return NULL;
+    sl_pool *pool = domain->kernel->pool;
+    struct sl_proper_domain part = sl_part_of(domain);
+    for (int i = 0; i < part.ranges.count; i++) {
+        if (box->low[i] < 0 || box->low[i] >= box->high[i] || box->high[i] > SL_BOX_SIDE)
+            return NULL;
+        const sl_expr *end = domain->ranges.range[i].end;
+        sl_range *range = &part.ranges.range[i];
+        range->end[SL_LOW] =
+            sl_between(end[SL_LOW], end[SL_HIGH], sl_ratio(pool, box->low[i], SL_BOX_SIDE));
+        range->end[SL_HIGH] =
+            sl_between(end[SL_LOW], end[SL_HIGH], sl_ratio(pool, box->high[i], SL_BOX_SIDE));
+        range->open[SL_LOW] &= box->low[i] == 0;
+        range->open[SL_HIGH] &= box->high[i] == SL_BOX_SIDE;
+    }
+    return sl_new_domain(&part);
+}
+
+sl_domain sl_domain_face(sl_domain domain, int variable, sl_side side)
+{
+    if (!sl_has_variable(domain, variable))
+        return NULL;
+    const sl_range *range = &domain->ranges.range[variable];
+    struct sl_proper_domain face = sl_part_of(domain);
+    face.ranges.range[variable] = sl_closed_range(range->end[side], range->end[side]);
+    if (range->open[side]) {
+        face.larger = NULL;
+        for (int i = variable + 1; i < face.ranges.count; i++)
+            if (sl_depends(face.ranges.range[i].end[SL_LOW], variable) ||
+                sl_depends(face.ranges.range[i].end[SL_HIGH], variable))
+                return NULL;
+    }
+    return sl_new_domain(&face);
+}
+
+sl_domain sl_domain_assume(sl_domain domain, sl_condition condition)
+{
+    if (domain == NULL || domain->ranges.given_count == SL_MAX_CONDITIONS)
+        return NULL;
+    struct sl_proper_domain part = sl_part_of(domain);
+    part.ranges.given[part.ranges.given_count++] = condition;
+    return sl_new_domain(&part);
+}
+
+static bool are_same(const sl_ranges *a, const sl_ranges *b)
+{
+    bool same = true;
+    for (int i = 0; i < a->count; i++)
+        same &= a->range[i].end[SL_LOW] == b->range[i].end[SL_LOW] &&
+                a->range[i].end[SL_HIGH] == b->range[i].end[SL_HIGH];
+    for (int i = 0; i < a->given_count; i++)
+        same &= a->given[i].f == b->given[i].f;
+    return same;
+}
+
+sl_domain sl_domain_simplify(sl_domain domain, sl_expr *f)
+{
+    if (domain == NULL)
+        return NULL;
+    struct sl_proper_domain simple = *domain;
+    simple.larger = NULL;
+    *f = sl_simplify(&simple.ranges, *f);
+    return are_same(&simple.ranges, &domain->ranges) ? domain : sl_new_domain(&simple);
+}

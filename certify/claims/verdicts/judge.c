@@ -1,0 +1,210 @@
+/* Opening a case, its ranges, and its proof. */
+#include "certify/claims/verdicts/court.h"
+
+#include <string.h>
+
+#include "certify/claims/expressions/rewrite.h"
+#include "certify/core/memory.h"
+
+enum { EITHER_READING = SL_AS_ROUNDING | SL_AS_TRUNCATION };
+
+sl_judge *sl_judge_new(sl_claim_file *file)
+{
+    sl_judge *judge = sl_allocate(1, sizeof(sl_judge));
+    judge->file = file;
+    judge->records = sl_allocate(file->count, sizeof(sl_record));
+    judge->now.kernel = sl_kernel_new(file->pool);
+    return judge;
+}
+
+void sl_judge_free(sl_judge *judge)
+{
+    sl_kernel_free(judge->now.kernel);
+    sl_free(judge->records);
+    sl_free(judge);
+}
+
+bool sl_judge_has_proved(const sl_judge *judge, size_t index)
+{
+    return judge->records[index].proved;
+}
+
+typedef struct {
+    sl_judge *judge;
+    sl_error *error;
+    bool failed;
+} resolution;
+
+static sl_expr resolve_quantity(sl_expr e, void *context)
+{
+    resolution *r = context;
+    if (e->op != SL_QUANTITY || r->failed)
+        return e;
+    sl_sources *sources = &r->judge->file->sources;
+    sl_expr resolved = sl_sources_resolve(sources, e, r->error);
+    r->failed = resolved == NULL;
+    if (r->failed)
+        return e;
+    sl_case *now = &r->judge->now;
+    now->uses_source[sl_source_of(e)] = true;
+    if (sources->items[sl_source_of(e)].certificate->verdict != SL_PROVED &&
+        now->unproved_source < 0)
+        now->unproved_source = (int)sl_source_of(e);
+    return resolved;
+}
+
+static sl_expr resolved(resolution *r, sl_expr e)
+{
+    return e != NULL && (e->ops & SL_BIT(SL_QUANTITY)) ? sl_transform(e, resolve_quantity, r) : e;
+}
+
+static void resolve_item(sl_ranges *ranges, sl_comparison *comparisons, resolution *r,
+                         const sl_item *item)
+{
+    *ranges = item->ranges;
+    for (int i = 0; i < ranges->count; i++)
+        for (int side = SL_LOW; side <= SL_HIGH; side++)
+            ranges->range[i].end[side] = resolved(r, ranges->range[i].end[side]);
+    for (int i = 0; i < item->comparison_count; i++) {
+        comparisons[i] = item->comparisons[i];
+        comparisons[i].left = resolved(r, comparisons[i].left);
+        comparisons[i].right = resolved(r, comparisons[i].right);
+    }
+}
+
+/* Makes again the theorems on which an earlier claim was found proved. */
+static void recall(resolution *r, size_t index)
+{
+    sl_case *now = &r->judge->now;
+    const sl_item *step = &r->judge->file->items[index];
+    const sl_record *record = &r->judge->records[index];
+    struct sl_proper_domain parts = {.kernel = now->kernel, .confirmed = record->confirmed};
+    sl_comparison comparisons[SL_MAX_COMPARISONS];
+    resolve_item(&parts.ranges, comparisons, r, step);
+    for (int i = 0; i < parts.ranges.count; i++)
+        memcpy(parts.ranges.range[i].open, record->open[i], sizeof record->open[i]);
+    sl_domain domain = sl_new_domain(&parts);
+    for (int i = 0; i < step->comparison_count; i++) {
+        sl_condition goals[2];
+        const int count = sl_goals_of(goals, &comparisons[i], EITHER_READING);
+        for (int j = 0; j < count; j++) {
+            now->facts[now->fact_count] = sl_conclude(domain, goals[j].f, goals[j].signs, true);
+            now->fact_count += now->facts[now->fact_count] != NULL;
+        }
+    }
+}
+
+const sl_case *sl_judge_open(sl_judge *judge, size_t index, sl_error *error)
+{
+    sl_case *now = &judge->now;
+    sl_pool *pool = judge->file->pool;
+    sl_kernel_free(now->kernel);
+    sl_pool_truncate(pool, judge->file->node_count);
+    pool->most_nodes = pool->count + SL_MAX_SUBEXPRESSIONS;
+    pool->most_work = SIZE_MAX;
+
+    const sl_item *claim = &judge->file->items[index];
+    *now = (sl_case){claim, pool, sl_kernel_new(pool), .unproved_source = -1, .unproved_step = -1};
+    resolution r = {judge, error, false};
+    resolve_item(&now->ranges, now->comparisons, &r, claim);
+    for (int i = 0; i < claim->step_count && now->unproved_step < 0; i++) {
+        if (sl_judge_has_proved(judge, claim->steps[i]))
+            recall(&r, claim->steps[i]);
+        else
+            now->unproved_step = i;
+    }
+    if (r.failed) {
+        error->line = claim->line;
+        return NULL;
+    }
+    now->domain = sl_no_variables(now->kernel);
+    return now;
+}
+
+/* The next range to be accepted, or NULL. */
+static const sl_range *next_range(const sl_case *now)
+{
+    return now->domain != NULL && now->domain->ranges.count < now->ranges.count
+               ? &now->ranges.range[now->domain->ranges.count]
+               : NULL;
+}
+
+static bool accept_domain(sl_case *now, sl_domain domain)
+{
+    if (domain != NULL)
+        now->domain = domain;
+    return domain != NULL;
+}
+
+bool sl_judge_range(sl_judge *judge, sl_theorem in_order)
+{
+    sl_case *now = &judge->now;
+    return next_range(now) != NULL &&
+           accept_domain(now, sl_domain_extend(now->domain, next_range(now), in_order));
+}
+
+bool sl_judge_open_end(sl_judge *judge, int variable, sl_side side, sl_theorem empty,
+                       sl_theorem in_order)
+{
+    sl_case *now = &judge->now;
+    if (next_range(now) == NULL)
+        return false;
+    const sl_condition width = sl_in_order(next_range(now));
+    sl_domain face = sl_domain_face(now->domain, variable, side);
+    if (width.signs != SL_POSITIVE || !sl_shows(empty, face, (sl_condition){width.f, SL_ZERO}))
+        return false;
+    sl_expr end = now->domain->ranges.range[variable].end[side];
+    struct sl_proper_domain whole = *now->domain;
+    whole.confirmed &= empty->confirmed;
+    return accept_domain(
+        now, sl_domain_narrow(sl_new_domain(&whole), variable, side, end, true, NULL, in_order));
+}
+
+bool sl_case_is_ready(const sl_case *now)
+{
+    return now->domain != NULL && next_range(now) == NULL && now->unproved_source < 0 &&
+           now->unproved_step < 0 && sl_item_is_decided(now->claim);
+}
+
+bool sl_pronounce(sl_judge *judge, sl_verdict verdict, bool confirmed)
+{
+    sl_case *now = &judge->now;
+    now->verdict = now->kernel->engines_disagreed ? SL_UNDECIDED : verdict;
+    now->confirmed = confirmed && now->domain->confirmed;
+    for (size_t i = 0; i < judge->file->sources.count; i++)
+        if (now->uses_source[i])
+            now->confirmed &= sl_source_is_confirmed(&judge->file->sources.items[i]);
+    sl_record *record = &judge->records[now->claim - judge->file->items];
+    *record = (sl_record){.proved = now->verdict == SL_PROVED, .confirmed = now->confirmed};
+    for (int i = 0; i < now->domain->ranges.count; i++)
+        memcpy(record->open[i], now->domain->ranges.range[i].open, sizeof record->open[i]);
+    return true;
+}
+
+bool sl_judge_proof(sl_judge *judge, const sl_theorem theorems[][2])
+{
+    const sl_case *now = &judge->now;
+    if (!sl_case_is_ready(now))
+        return false;
+    bool confirmed = true;
+    for (int i = 0; i < now->claim->comparison_count; i++) {
+        sl_condition goals[2];
+        const int count = sl_goals_of(goals, &now->comparisons[i], EITHER_READING);
+        for (int j = 0; j < count; j++) {
+            if (!sl_shows(theorems[i][j], now->domain, goals[j]))
+                return false;
+            confirmed &= theorems[i][j]->confirmed;
+        }
+    }
+    return sl_pronounce(judge, SL_PROVED, confirmed);
+}
+
+bool sl_judge_close(sl_judge *judge, sl_error *error)
+{
+    if (!judge->now.kernel->engines_disagreed)
+        return true;
+    sl_pronounce(judge, SL_UNDECIDED, false);
+    return sl_fail(error, 0,
+                   "the two engines disagree, so one of Arb and MPFI is at fault; "
+                   "please report this claim");
+}

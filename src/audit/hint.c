@@ -1,0 +1,94 @@
+#include "src/audit/hint.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "certify/core/memory.h"
+#include "src/cli/text.h"
+
+/* What other systems call things, and what this language lacks. */
+static const struct {
+    const char *name, *advice;
+} foreign[] = {
+    {"inf", "ranges are finite, so substitute 1/x for x"},
+    {"infinity", "ranges are finite, so substitute 1/x for x"},
+    {"ln", "the natural logarithm is log"},
+    {"log2", "write log(x)/log(2)"},
+    {"log10", "write log(x)/log(10)"},
+    {"pow", "write a^b"},
+    {"cbrt", "write x^(1/3)"},
+    {"int", "write integral(f, x, a, b)"},
+    {"integrate", "write integral(f, x, a, b)"},
+    {"derivative", "write diff(f, x)"},
+    {"floor", "the language has no floor"},
+    {"ceil", "the language has no ceil"},
+    {"erf", "write 2/sqrt(pi)*integral(exp(-t^2), t, 0, x)"},
+};
+
+/* How many letters must be added, dropped, changed or swapped, whatever their case. */
+static size_t distance(const char *a, const char *b)
+{
+    size_t table[SL_MAX_NAME_BYTES + 1][SL_MAX_NAME_BYTES + 1];
+    const size_t m = strlen(a), n = strlen(b);
+    for (size_t i = 0; i <= m; i++) {
+        for (size_t j = 0; j <= n; j++) {
+            size_t best = i + j;
+            if (i > 0 && j > 0) {
+                const bool same =
+                    tolower((unsigned char)a[i - 1]) == tolower((unsigned char)b[j - 1]);
+                best = FLINT_MIN(table[i - 1][j], table[i][j - 1]) + 1;
+                best = FLINT_MIN(best, table[i - 1][j - 1] + !same);
+            }
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                best = FLINT_MIN(best, table[i - 2][j - 2] + 1);
+            table[i][j] = best;
+        }
+    }
+    return table[m][n];
+}
+
+typedef struct {
+    const char *name;
+    size_t distance;
+} guess;
+
+static void consider(guess *best, const char *unknown, const char *name)
+{
+    const size_t apart = distance(unknown, name);
+    if (apart < best->distance)
+        *best = (guess){name, apart};
+}
+
+/* A function or an earlier let that differs in at most a third of its letters, or NULL. */
+static const char *nearest_name(const sl_claim_file *file)
+{
+    const char *unknown = file->unknown_name;
+    if (strlen(unknown) > SL_MAX_NAME_BYTES)
+        return NULL;
+    guess best = {NULL, strlen(unknown) / 3 + 1};
+    for (size_t i = 0; sl_function_name(i) != NULL; i++)
+        consider(&best, unknown, sl_function_name(i));
+    for (size_t i = 0; i < file->count; i++)
+        if (file->items[i].body != NULL)
+            consider(&best, unknown, file->items[i].name);
+    return best.name;
+}
+
+static char *hint_for(const sl_claim_file *file)
+{
+    for (size_t i = 0; i < sizeof foreign / sizeof *foreign; i++)
+        if (strcmp(foreign[i].name, file->unknown_name) == 0)
+            return text_format("%s", foreign[i].advice);
+    const char *nearest = nearest_name(file);
+    return nearest != NULL ? text_format("did you mean '%s'?", nearest)
+                           : text_format("define it with let or forall, or see the functions in "
+                                         "shoreline-claims(5)");
+}
+
+void add_hint(sl_error *error, const sl_claim_file *file)
+{
+    char *hint = hint_for(file);
+    const size_t used = strlen(error->message);
+    snprintf(error->message + used, sizeof error->message - used, "; %s", hint);
+    sl_free(hint);
+}

@@ -1,0 +1,172 @@
+/* A short table of antiderivatives. closed_form.c differentiates what it takes from here. */
+#include "src/prover/guess.h"
+
+enum { MOST_STEPS = 12, MOST_TERMS = 2000, MOST_TRIES = 400 };
+
+/* Integrating by parts may lead back to a product, so all calls share a number of tries. */
+static sl_expr antiderivative(sl_expr e, int variable, int *tries);
+
+static sl_expr log_abs(sl_expr e)
+{
+    return sl_scale(sl_apply(SL_LOG, sl_power(e, 2)), 1, 2);
+}
+
+/* f(u) for a linear u, integrated with respect to u. */
+static sl_expr of_function(sl_expr e)
+{
+    sl_expr u = e->a, by_parts = sl_mul(u, e);
+    switch (e->op) {
+    case SL_SIN:
+        return sl_neg(sl_apply(SL_COS, u));
+    case SL_COS:
+        return sl_apply(SL_SIN, u);
+    case SL_EXP:
+        return e;
+    case SL_LOG:
+        return sl_sub(by_parts, u);
+    case SL_POWER:
+        return sl_scale(by_parts, 1, (ulong)e->index + 1);
+    case SL_ROOT:
+        return sl_scale(by_parts, e->index, (ulong)e->index + 1);
+    case SL_ATAN:
+        return sl_sub(by_parts, sl_scale(sl_apply(SL_LOG, sl_plus(sl_power(u, 2), 1)), 1, 2));
+    default:
+        return e->pool->invalid;
+    }
+}
+
+static bool is_linear(sl_expr u, int variable)
+{
+    return !sl_depends(sl_derivative(u, variable), variable);
+}
+
+static sl_expr of_reciprocal(sl_expr b, int variable)
+{
+    sl_expr slope = sl_derivative(b, variable);
+    if (is_linear(b, variable))
+        return sl_div(log_abs(b), slope);
+    if (b->op == SL_COS && is_linear(b->a, variable)) {
+        sl_expr above = log_abs(sl_div(sl_plus(sl_apply(SL_SIN, b->a), 1), b));
+        return sl_div(above, sl_derivative(b->a, variable));
+    }
+    if (b->op == SL_SIN && is_linear(b->a, variable)) {
+        sl_expr below = log_abs(sl_div(b, sl_plus(sl_apply(SL_COS, b->a), 1)));
+        return sl_div(below, sl_derivative(b->a, variable));
+    }
+    if (b->op == SL_POWER && b->index == 2 && b->a->op == SL_COS)
+        return sl_div(sl_div(sl_apply(SL_SIN, b->a->a), b->a), sl_derivative(b->a->a, variable));
+    if (b->op == SL_POWER && b->index > 1 && is_linear(b->a, variable)) {
+        sl_expr lower = sl_scale(sl_power(b->a, 1 - b->index), -1, (ulong)b->index - 1);
+        return sl_div(lower, sl_derivative(b->a, variable));
+    }
+    if (!is_linear(slope, variable))
+        return b->pool->invalid;
+    /* A quadratic without real roots. */
+    sl_expr twice = sl_scale(sl_mul(b, sl_derivative(slope, variable)), 2, 1);
+    sl_expr root = sl_sqrt(
+        sl_substitute(sl_sub(twice, sl_power(slope, 2)), variable, sl_ratio(b->pool, 0, 1)));
+    return sl_div(sl_scale(sl_apply(SL_ATAN, sl_div(slope, root)), 2, 1), root);
+}
+
+static sl_expr of_quotient(sl_expr a, sl_expr b, int variable, int *tries)
+{
+    if (!sl_depends(b, variable))
+        return sl_div(antiderivative(a, variable, tries), b);
+    if (!sl_depends(a, variable))
+        return sl_mul(a, of_reciprocal(b, variable));
+    if (a->op == SL_ADD) {
+        sl_expr first = of_quotient(a->a, b, variable, tries);
+        return sl_add(first, of_quotient(a->b, b, variable, tries));
+    }
+    if (a->op == SL_MUL && !sl_depends(a->a, variable))
+        return sl_mul(a->a, of_quotient(a->b, b, variable, tries));
+    if (a->op == SL_MUL && !sl_depends(a->b, variable))
+        return sl_mul(a->b, of_quotient(a->a, b, variable, tries));
+    if (a->op == SL_SIN && b->op == SL_COS)
+        return sl_div(sl_neg(log_abs(b)), sl_derivative(b->a, variable));
+    /* As if a were a constant multiple of the derivative of b. */
+    sl_expr ratio = sl_div(a, sl_derivative(b, variable));
+    return sl_mul(sl_substitute(ratio, variable, sl_ratio(a->pool, 1, 1)), log_abs(b));
+}
+
+/* By parts, until the derivatives of p end: p is a polynomial. */
+static sl_expr of_product(sl_expr p, sl_expr q, int variable, int *tries)
+{
+    sl_expr sum = sl_ratio(p->pool, 0, 1);
+    for (int step = 0; step < MOST_STEPS && p->terms < MOST_TERMS; step++) {
+        if (sl_is_integer(p, 0))
+            return sum;
+        q = antiderivative(q, variable, tries);
+        sum = sl_add(sum, sl_mul(p, q));
+        p = sl_neg(sl_derivative(p, variable));
+    }
+    return p->pool->invalid;
+}
+
+static bool is_polynomial(sl_expr e, int variable)
+{
+    if (!sl_depends(e, variable) || e->op == SL_VARIABLE)
+        return true;
+    if (e->op == SL_ADD || e->op == SL_MUL)
+        return is_polynomial(e->a, variable) && is_polynomial(e->b, variable);
+    return (e->op == SL_POWER || (e->op == SL_DIV && !sl_depends(e->b, variable))) &&
+           is_polynomial(e->a, variable);
+}
+
+/* By Taylor's formula at 0. */
+static sl_expr of_polynomial(sl_expr p, int variable)
+{
+    sl_expr x = sl_variable(p->pool, variable), zero = sl_ratio(p->pool, 0, 1);
+    sl_expr sum = zero, term = x;
+    for (ulong n = 1; n <= MOST_STEPS && p->terms < 100 * MOST_TERMS; n++) {
+        sum = sl_add(sum, sl_mul(sl_substitute(p, variable, zero), term));
+        if (!sl_depends(p, variable))
+            return sum;
+        p = sl_derivative(p, variable);
+        term = sl_scale(sl_mul(term, x), 1, n + 1);
+    }
+    return p->pool->invalid;
+}
+
+static sl_expr antiderivative(sl_expr e, int variable, int *tries)
+{
+    if (--*tries < 0 || e->terms > MOST_TERMS || e->op == SL_INVALID || sl_out_of_time(e->pool))
+        return e->pool->invalid;
+    if (e->op == SL_POWER && sl_depends(e, variable) && is_linear(e->a, variable))
+        return sl_div(of_function(e), sl_derivative(e->a, variable));
+    if (e->op == SL_ADD) {
+        sl_expr first = antiderivative(e->a, variable, tries);
+        return sl_add(first, antiderivative(e->b, variable, tries));
+    }
+    if (e->op == SL_MUL && !sl_depends(e->a, variable))
+        return sl_mul(e->a, antiderivative(e->b, variable, tries));
+    if (is_polynomial(e, variable))
+        return of_polynomial(e, variable);
+    if (e->op == SL_DIV)
+        return of_quotient(e->a, e->b, variable, tries);
+    if (e->op == SL_MUL && is_polynomial(e->a, variable))
+        return of_product(e->a, e->b, variable, tries);
+    if (e->op == SL_MUL && is_polynomial(e->b, variable))
+        return of_product(e->b, e->a, variable, tries);
+    if (e->op == SL_POWER && e->a->op == SL_DIV)
+        return of_quotient(sl_power(e->a->a, e->index), sl_power(e->a->b, e->index), variable,
+                           tries);
+    if (e->op == SL_MUL &&
+        (SL_BIT(e->a->op) | SL_BIT(e->b->op)) == (SL_BIT(SL_SIN) | SL_BIT(SL_COS)))
+        return sl_scale(antiderivative(sl_apply(SL_SIN, sl_scale(e->a->a, 2, 1)), variable, tries),
+                        1, 2);
+    if (e->op == SL_POWER && e->index == 2 && (e->a->op == SL_SIN || e->a->op == SL_COS)) {
+        sl_expr wave = sl_apply(SL_COS, sl_scale(e->a->a, 2, 1));
+        sl_expr twice = sl_plus(e->a->op == SL_SIN ? sl_neg(wave) : wave, 1);
+        return sl_scale(antiderivative(twice, variable, tries), 1, 2);
+    }
+    if (e->b != NULL || !is_linear(e->a, variable))
+        return e->pool->invalid;
+    return sl_div(of_function(e), sl_derivative(e->a, variable));
+}
+
+sl_expr sl_guess_antiderivative(sl_expr e, int variable)
+{
+    int tries = MOST_TRIES;
+    return antiderivative(e, variable, &tries);
+}

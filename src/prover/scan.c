@@ -1,0 +1,281 @@
+/* Boxes in the unit cube are halved, breadth first, until a Taylor form shows the sign on each. */
+#include "src/prover/scan.h"
+
+#include "certify/core/memory.h"
+#include "src/prover/defined.h"
+
+enum { MOST_HALVINGS = 28, HIGHEST_ORDER = 2 };
+
+struct sl_scan_node {
+    sl_box box;
+    sl_box_step step;
+    size_t lower_half;       /* if it is halved; the upper half is the next node */
+    uint8_t to_low, to_high; /* bits of the variables along which the step is taken on a face */
+    bool unbounded;
+};
+typedef struct sl_scan_node node;
+
+typedef enum { OPEN, SHOWN, FAILS } finding;
+
+typedef struct {
+    sl_prover *prover;
+    const sl_goal *goal;
+    sl_cube cube;
+    bool is_axis[SL_MAX_RANGES]; /* the variables that are not fixed */
+    sl_bounds slopes[SL_MAX_RANGES];
+    bool has_slopes; /* finite ones, over the box that was last examined */
+} scanner;
+
+static void append(sl_scan *scan, const sl_box *box)
+{
+    scan->nodes = sl_reserve(scan->nodes, &scan->capacity, scan->node_count + 1, sizeof(node));
+    scan->nodes[scan->node_count++] = (node){*box, .step.kind = SL_STEP_PART};
+}
+
+static bool is_finite(const sl_bounds *bounds)
+{
+    return arf_is_finite(bounds->low[SL_BY_ARB]);
+}
+
+static void find_slopes(scanner *s)
+{
+    s->has_slopes = true;
+    for (int i = 0; i < s->cube.count && s->has_slopes; i++) {
+        sl_cube_slope(&s->slopes[i], &s->cube, i);
+        s->has_slopes = is_finite(&s->slopes[i]);
+    }
+}
+
+static finding examine(scanner *s, node *n)
+{
+    const bool strict = s->goal->strict;
+    s->prover->fuel--;
+    s->has_slopes = false;
+    sl_cube_select(&s->cube, &n->box);
+    n->step.which = 0;
+    n->unbounded = !is_finite(sl_cube_term(&s->cube, 0, SL_OVER_BOX));
+    if (sl_cube_has_sign(&s->cube, 0, strict, SL_BY_ARB))
+        return SHOWN;
+    if (!n->unbounded) {
+        /* All that is over the box comes first, while the values of its parts are at hand. */
+        find_slopes(s);
+        sl_cube_term(&s->cube, 1, SL_OVER_BOX);
+    }
+    const sl_bounds *centre = sl_cube_term(&s->cube, 0, SL_AT_CENTRE);
+    if (arf_sgn(centre->high[SL_BY_ARB]) < (strict ? 1 : 0))
+        return FAILS;
+    if (!s->has_slopes || arf_sgn(centre->low[SL_BY_ARB]) < (strict ? 1 : 0))
+        return OPEN;
+    for (n->step.which = 1; n->step.which <= HIGHEST_ORDER; n->step.which++)
+        if (sl_cube_has_sign(&s->cube, n->step.which, strict, SL_BY_ARB))
+            return SHOWN;
+    return OPEN;
+}
+
+/* Moves to the face where g is least, along each axis on which it is monotone. */
+static bool descend(node *face, const scanner *s)
+{
+    for (int i = 0; i < s->cube.count && s->has_slopes; i++) {
+        if (arf_sgn(s->slopes[i].low[SL_BY_ARB]) > 0) {
+            face->box.high[i] = face->box.low[i];
+            face->to_low |= (uint8_t)(1 << i);
+        } else if (arf_sgn(s->slopes[i].high[SL_BY_ARB]) < 0) {
+            face->box.low[i] = face->box.high[i];
+            face->to_high |= (uint8_t)(1 << i);
+        }
+    }
+    return (face->to_low | face->to_high) != 0;
+}
+
+static void steepness(mag_t size, const sl_bounds *slope)
+{
+    const bool is_low_larger = arf_cmpabs(slope->low[SL_BY_ARB], slope->high[SL_BY_ARB]) > 0;
+    arf_get_mag(size, is_low_larger ? slope->low[SL_BY_ARB] : slope->high[SL_BY_ARB]);
+}
+
+/* The axis along which g may change most, or else the longest; -1 if the box is small enough. */
+static int axis_to_halve(const scanner *s, const sl_box *box, int32_t shortest)
+{
+    mag_t change, most;
+    mag_init(change);
+    mag_init(most);
+    bool by_slope = s->has_slopes;
+    for (int i = 0; i < s->cube.count && by_slope; i++) {
+        steepness(change, &s->slopes[i]);
+        by_slope = !s->is_axis[i] || !mag_is_zero(change);
+    }
+    int best = -1;
+    for (int i = 0; i < s->cube.count; i++) {
+        if (by_slope)
+            steepness(change, &s->slopes[i]);
+        else
+            mag_set_ui(change, s->is_axis[i]);
+        mag_mul_ui(change, change, (ulong)(box->high[i] - box->low[i]));
+        if (mag_cmp(change, most) > 0) {
+            mag_swap(most, change);
+            best = i;
+        }
+    }
+    mag_clear(change);
+    mag_clear(most);
+    return best >= 0 && box->high[best] - box->low[best] > shortest ? best : -1;
+}
+
+static bool touch(const sl_box *a, const sl_box *b)
+{
+    for (int i = 0; i < SL_MAX_RANGES; i++)
+        if (a->high[i] < b->low[i] || b->high[i] < a->low[i])
+            return false;
+    return true;
+}
+
+/* Makes the box a part, together with all the parts that it touches. */
+static void leave_open(sl_scan *scan, sl_box box, bool unbounded)
+{
+    for (size_t i = scan->part_count; i-- > 0;) {
+        const sl_box *other = &scan->parts[i].box;
+        if (!touch(&box, other))
+            continue;
+        for (int j = 0; j < SL_MAX_RANGES; j++) {
+            box.low[j] = FLINT_MIN(box.low[j], other->low[j]);
+            box.high[j] = FLINT_MAX(box.high[j], other->high[j]);
+        }
+        unbounded |= scan->unbounded[i];
+        scan->parts[i] = scan->parts[--scan->part_count];
+        scan->unbounded[i] = scan->unbounded[scan->part_count];
+        i = scan->part_count;
+    }
+    scan->parts[scan->part_count] = (sl_box_part){.box = box};
+    scan->unbounded[scan->part_count++] = unbounded;
+}
+
+static void find_parts(sl_scan *scan)
+{
+    size_t open = 0;
+    for (size_t i = 0; i < scan->node_count; i++)
+        open += scan->nodes[i].step.kind == SL_STEP_PART;
+    scan->parts = sl_allocate(open, sizeof(sl_box_part));
+    scan->unbounded = sl_allocate(open, sizeof(bool));
+    for (size_t i = 0; i < scan->node_count; i++)
+        if (scan->nodes[i].step.kind == SL_STEP_PART)
+            leave_open(scan, scan->nodes[i].box, scan->nodes[i].unbounded);
+}
+
+static void halve(sl_scan *scan, size_t index, int axis)
+{
+    node *n = &scan->nodes[index];
+    n->step = (sl_box_step){SL_STEP_HALVE, axis};
+    n->lower_half = scan->node_count;
+    sl_box lower = n->box, upper = n->box;
+    upper.low[axis] = lower.high[axis] = (lower.low[axis] + lower.high[axis]) / 2;
+    append(scan, &lower);
+    append(scan, &upper);
+}
+
+/* Shows the goal on the node, or halves it, or leaves it open. False if its centre fails. */
+static bool work_on(sl_scan *scan, size_t index, scanner *s, size_t most_boxes, int32_t shortest)
+{
+    node *n = &scan->nodes[index];
+    const finding found = examine(s, n);
+    if (found != OPEN) {
+        n->step.kind = SL_STEP_TAYLOR;
+        return found == SHOWN;
+    }
+    const int axis = scan->node_count < most_boxes ? axis_to_halve(s, &n->box, shortest) : -1;
+    node face = *n;
+    if (descend(&face, s) && examine(s, &face) == SHOWN) {
+        *n = face;
+        n->step.kind = SL_STEP_TAYLOR;
+    } else if (axis >= 0) {
+        halve(scan, index, axis);
+    }
+    return true;
+}
+
+static void suspect_centre(sl_prover *prover, const sl_ranges *ranges, const sl_box *box)
+{
+    sl_expr shares[SL_MAX_RANGES];
+    for (int i = 0; i < ranges->count; i++)
+        shares[i] = sl_ratio(prover->pool, (box->low[i] + box->high[i]) / 2, SL_BOX_SIDE);
+    prover->suspect = sl_point_at(ranges, shares);
+}
+
+bool sl_scan_run(sl_scan *scan, sl_prover *prover, const sl_goal *goal, size_t most_boxes)
+{
+    const sl_ranges *ranges = sl_ranges_of(goal->domain);
+    scanner s = {.prover = prover, .goal = goal};
+    /* Boxes seldom need all the bits, and an integral's cost grows fast with them. */
+    const bool is_costly = (goal->f->ops & SL_BIT(SL_INTEGRAL)) != 0;
+    *scan = (sl_scan){.prec = is_costly ? prover->prec / 2 : prover->prec};
+    sl_cube_init(&s.cube, ranges, goal->f, scan->prec);
+    for (int i = 0; i < ranges->count; i++) {
+        s.is_axis[i] = !sl_is_fixed(&ranges->range[i]);
+        sl_bounds_init(&s.slopes[i]);
+    }
+    /* Regions shrink with each strategy, and one that is tiny costs precision. */
+    const int halvings = FLINT_MIN((prover->depth > 1 ? 6 : 12) + 8 * prover->level, MOST_HALVINGS);
+    const sl_box whole = sl_whole_box();
+    append(scan, &whole);
+    bool may_hold = true;
+    for (size_t i = 0; i < scan->node_count && may_hold && !sl_out_of_time(prover->pool); i++) {
+        may_hold = work_on(scan, i, &s, most_boxes, SL_BOX_SIDE >> halvings);
+        if (!may_hold)
+            suspect_centre(prover, ranges, &scan->nodes[i].box);
+    }
+    if (may_hold)
+        find_parts(scan);
+    for (int i = 0; i < ranges->count; i++)
+        sl_bounds_clear(&s.slopes[i]);
+    sl_cube_clear(&s.cube);
+    return may_hold;
+}
+
+typedef struct {
+    sl_box_step *items;
+    size_t count, capacity;
+} steps;
+
+static void add_step(steps *list, sl_step_kind kind, int which)
+{
+    list->items = sl_reserve(list->items, &list->capacity, list->count + 1, sizeof(sl_box_step));
+    list->items[list->count++] = (sl_box_step){kind, which};
+}
+
+static void add_steps(steps *list, const sl_scan *scan, const node *n)
+{
+    for (int i = 0; i < SL_MAX_RANGES; i++) {
+        if (n->to_low >> i & 1)
+            add_step(list, SL_STEP_LOW_FACE, i);
+        if (n->to_high >> i & 1)
+            add_step(list, SL_STEP_HIGH_FACE, i);
+    }
+    int which = n->step.which;
+    if (n->step.kind == SL_STEP_PART)
+        for (which = 0; !touch(&scan->parts[which].box, &n->box); which++)
+            continue;
+    add_step(list, n->step.kind, which);
+    if (n->step.kind == SL_STEP_HALVE) {
+        add_steps(list, scan, &scan->nodes[n->lower_half]);
+        add_steps(list, scan, &scan->nodes[n->lower_half + 1]);
+    }
+}
+
+sl_theorem sl_scan_finish(const sl_scan *scan, sl_prover *prover, const sl_goal *goal)
+{
+    if (scan->part_count == 1 && sl_applies(scan->parts->theorem, goal->domain))
+        return scan->parts->theorem;
+    steps list = {0};
+    add_steps(&list, scan, scan->nodes);
+    const sl_box_plan plan = {list.items, list.count, scan->parts, scan->part_count, scan->prec};
+    sl_theorem theorem =
+        sl_rule_boxes(goal->domain, sl_defined(prover, goal->f, goal->domain), goal->strict, &plan);
+    sl_free(list.items);
+    return theorem;
+}
+
+void sl_scan_clear(sl_scan *scan)
+{
+    sl_free(scan->parts);
+    sl_free(scan->unbounded);
+    sl_free(scan->nodes);
+}

@@ -1,0 +1,46 @@
+/* The strategies for what branch and bound leaves open. Each reduces a goal, which has no guards
+ * and no fixed variables, to other goals, and then has the kernel put their theorems together.
+ * To add one, write it in a file of its own, declare it here and give it a row in strategies.c. */
+#ifndef PROVER_STRATEGIES_H
+#define PROVER_STRATEGIES_H
+
+#include "src/prover/prover.h"
+
+typedef sl_attempt sl_strategy(sl_prover *prover, const sl_goal *goal);
+
+/* What branch and bound saw. */
+typedef struct {
+    bool unbounded; /* ball arithmetic failed to bound f somewhere */
+    bool vanishes;  /* f seems to be zero everywhere */
+} sl_clues;
+
+/* strategies.c: each in turn, for a goal with variables and for one without. */
+sl_attempt sl_try_strategies(sl_prover *prover, const sl_goal *goal, sl_clues clues);
+sl_strategy sl_try_constant;
+
+/* plain.c: f >= 0 by its form alone. */
+sl_strategy sl_by_plain_form;
+
+/* signs.c: from the signs of the operands, or of guessed factors. */
+sl_strategy sl_by_operands, sl_by_factorising;
+
+/* clear.c: without the divisors, or without a square root. */
+sl_strategy sl_by_denominators, sl_by_squaring;
+
+/* maxima.c. The first returns whether a max has a provably larger operand, which it then takes. */
+bool sl_resolve_max(sl_attempt *result, sl_prover *prover, const sl_goal *goal);
+sl_strategy sl_by_branches;
+
+/* monotone.c: from faces where f seems to vanish, and from the others. */
+sl_strategy sl_by_tight_face, sl_by_monotonicity;
+
+/* convex.c: from a critical point in two variables. */
+sl_strategy sl_by_convexity;
+
+/* cuts.c: at a zero or a kink, or in the middle. */
+sl_strategy sl_by_special_point, sl_by_bisection;
+
+/* closed_form.c: f is a function less its minimum. */
+sl_strategy sl_by_minimum;
+
+#endif

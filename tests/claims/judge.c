@@ -1,0 +1,235 @@
+/* The judge by itself, given theorems that do not quite bear out a verdict. */
+#include <string.h>
+
+#include "certify/claims/enclosures/evaluate.h"
+#include "certify/claims/expressions/rewrite.h"
+#include "certify/core/memory.h"
+#include "src/prover/decide.h"
+#include "src/prover/derived.h"
+#include "tests/claims/claim_text.h"
+#include "tests/support/tap.h"
+
+static sl_claim_file file;
+static sl_judge *judge;
+static const sl_case *now;
+
+static sl_theorem prove(sl_domain domain, sl_expr f, sl_signs signs)
+{
+    sl_prover prover = sl_prover_at_level(file.pool, now->kernel, 0);
+    return sl_prove(&prover, (sl_condition){f, signs}, domain);
+}
+
+static bool accept_range(void)
+{
+    const sl_condition in_order = sl_in_order(&now->ranges.range[sl_ranges_of(now->domain)->count]);
+    return sl_judge_range(judge, prove(now->domain, in_order.f, in_order.signs));
+}
+
+static void close_case(void)
+{
+    if (judge == NULL)
+        return;
+    sl_judge_free(judge);
+    sl_claim_file_clear(&file);
+}
+
+/* Opens the last claim, and accepts so many of its ranges. */
+static void open_case(const char *text, int ranges)
+{
+    sl_error error;
+    close_case();
+    read_claims(&file, text, &error);
+    judge = sl_judge_new(&file);
+    now = sl_judge_open(judge, file.count - 1, &error);
+    for (int i = 0; i < ranges; i++)
+        accept_range();
+}
+
+static sl_expr number(slong n)
+{
+    return sl_ratio(file.pool, n, 1);
+}
+
+static sl_expr excess(int comparison)
+{
+    return sl_sub(now->comparisons[comparison].left, now->comparisons[comparison].right);
+}
+
+/* With whatever can be proved of it. */
+static sl_witness witness_at(slong x, sl_expr f, sl_signs signs)
+{
+    sl_prover prover = sl_prover_at_level(file.pool, now->kernel, 0);
+    sl_domain constants = sl_no_variables(now->kernel);
+    sl_witness witness = {.value = prove(constants, sl_substitute(f, 0, number(x)), signs)};
+    sl_locate(&witness.at, &prover, &(sl_tuple){1, {number(x)}}, &now->ranges, constants);
+    return witness;
+}
+
+static bool is_proof(sl_theorem first, sl_theorem second, sl_theorem of_next)
+{
+    const sl_theorem theorems[2][2] = {{first, second}, {of_next, NULL}};
+    return sl_judge_proof(judge, theorems) || now->verdict != SL_UNDECIDED;
+}
+
+static void check_proofs(void)
+{
+    open_case("claim a: forall x in [0, 1]: x >= 0", 1);
+    tap_check(is_proof(prove(now->domain, excess(0), SL_NONNEGATIVE), NULL, NULL), "a proof");
+    open_case("claim a: forall x in [0, 1]: x > 0", 1);
+    tap_check(!is_proof(prove(now->domain, excess(0), SL_NONNEGATIVE), NULL, NULL),
+              "but not a weak one");
+    sl_domain half = sl_domain_region(now->domain, &(sl_box){{1}, {SL_BOX_SIDE}});
+    tap_check(!is_proof(prove(half, excess(0), SL_POSITIVE), NULL, NULL), "nor one on a part");
+    open_case("claim a: 2 = 1", 0);
+    sl_theorem one = prove(now->domain, number(1), SL_POSITIVE);
+    tap_check(!is_proof(one, one, NULL), "nor half of an equation");
+    open_case("claim a: 2 > 1 and 1 > 2", 0);
+    one = prove(now->domain, number(1), SL_POSITIVE);
+    tap_check(!is_proof(one, one, one), "nor one of two comparisons");
+    open_case("claim a: forall x in [1, 0]: 2 > 1", 0);
+    one = prove(now->domain, number(1), SL_POSITIVE);
+    tap_check(!sl_judge_range(judge, one), "a reversed range is refused");
+    tap_check(!is_proof(one, NULL, NULL), "and there is no verdict without it");
+    open_case("claim s: 1 > 0\nclaim a: 2 > 1 by s", 0);
+    tap_check(now->fact_count == 0 &&
+                  !is_proof(prove(now->domain, number(1), SL_POSITIVE), NULL, NULL),
+              "nor before a step is proved");
+}
+
+static bool opens_end(const char *claim, sl_signs width)
+{
+    open_case(claim, 1);
+    sl_domain face = sl_domain_face(now->domain, 0, SL_LOW);
+    return sl_judge_open_end(judge, 0, SL_LOW,
+                             prove(face, sl_in_order(&now->ranges.range[1]).f, width),
+                             sl_rule_defined(sl_no_variables(now->kernel), number(1), NULL, 0));
+}
+
+static void check_open_ends(void)
+{
+    tap_check(opens_end("claim a: forall x in [0, 1], y in [0, x): x > 0", SL_ZERO) &&
+                  accept_range(),
+              "an end with no point over it is opened");
+    tap_check(!opens_end("claim a: forall x in [0, 1], y in [0, x]: x > 0", SL_ZERO),
+              "not one with a point");
+    tap_check(!opens_end("claim a: forall x in [0, 1], y in [-1, x): x > 0", SL_POSITIVE),
+              "or with many");
+}
+
+static bool is_counterexample(const char *claim, int comparison, slong x, sl_signs signs)
+{
+    open_case(claim, 1);
+    const sl_witness witness = witness_at(x, excess(0), signs);
+    return sl_judge_counterexample(judge, comparison, &witness) || now->verdict != SL_UNDECIDED;
+}
+
+static sl_expr first_part(sl_op op, sl_expr e)
+{
+    sl_exprs parts = {0};
+    sl_collect(&parts, sl_is_binder(e) ? e->a : e, SL_BIT(op));
+    sl_expr first = parts.items[0];
+    sl_free(parts.items);
+    return first;
+}
+
+/* Blames the first such operation of the left side, for the value of x itself. */
+static bool is_undefined(const char *claim, sl_op op, slong x, sl_signs signs)
+{
+    open_case(claim, 1);
+    sl_expr culprit = sl_variable(file.pool, 0);
+    const sl_witness witness = witness_at(x, culprit, signs);
+    return sl_judge_undefined(judge, 0, first_part(op, now->comparisons->left), culprit, &witness);
+}
+
+static bool is_pole(const char *claim, slong above, slong below)
+{
+    open_case(claim, 1);
+    sl_expr division = now->comparisons->left, f = division->b;
+    const sl_witness witnesses[2] = {witness_at(above, f, SL_POSITIVE),
+                                     witness_at(below, f, SL_NEGATIVE)};
+    return sl_judge_pole(judge, 0, division, prove(now->domain, f, SL_ANY_SIGN), witnesses);
+}
+
+static void check_refutations(void)
+{
+    tap_check(is_counterexample("claim a: forall x in [0, 1]: x > 0", 0, 0, SL_ZERO),
+              "a counterexample");
+    tap_check(!is_counterexample("claim a: forall x in [0, 1]: x >= 0", 0, 0, SL_ZERO),
+              "but no tie");
+    tap_check(!is_counterexample("claim a: forall x in (0, 1]: x > 0", 0, 0, SL_ZERO),
+              "no open end");
+    tap_check(!is_counterexample("claim a: forall x in [0, 1]: 1 >= x", 0, 2, SL_NEGATIVE),
+              "no point beyond");
+    tap_check(!is_counterexample("claim a: forall x in [0, 1]: x > 0", 1, 0, SL_ZERO),
+              "no comparison that it lacks");
+
+    tap_check(is_undefined("claim a: forall x in [0, 1]: log(x) < 1", SL_LOG, 0, SL_ZERO),
+              "the log of 0");
+    tap_check(is_undefined("claim a: forall x in [0, 1]: 1/(2*x^2) > 0", SL_DIV, 0, SL_ZERO),
+              "a factor of a divisor");
+    tap_check(!is_undefined("claim a: forall x in [0, 1]: sqrt(x) < 2", SL_ROOT, 0, SL_ZERO),
+              "but not the root of 0");
+    tap_check(!is_undefined("claim a: forall x in [0, 1]: 1/(x + 1) > 0", SL_DIV, 0, SL_ZERO),
+              "nor a term of a divisor");
+    tap_check(!is_undefined("claim a: forall x in [0, 1]: log(x + 1) < 1", SL_LOG, 0, SL_ZERO),
+              "or of an argument");
+    tap_check(!is_undefined("claim a: forall x in [0, 1]: integral(1/t, t, 1, 2) > 0", SL_DIV, 0,
+                            SL_ZERO),
+              "nor a body");
+    tap_check(!is_undefined("claim a: forall x in [0, 1]: x^pi < 2", SL_LOG, 0, SL_ZERO),
+              "nor what a guard hides");
+
+    tap_check(is_pole("claim a: forall x in [-1, 1]: 1/x < 9", 1, -1),
+              "a divisor that changes sign");
+    tap_check(!is_pole("claim a: forall x in [1, 2]: 1/x < 9", 1, 2),
+              "but not one that stays positive");
+    tap_check(!is_pole("claim a: forall x in [-2, -1]: 1/x < 9", -1, -2), "or negative");
+    tap_check(!is_pole("claim a: forall x in [-1, 1]: 1/diff(abs(x), x) < 9", 1, -1),
+              "nor one that jumps");
+}
+
+static void check_values(void)
+{
+    sl_enclosure value;
+    sl_enclosure_init(&value);
+    open_case("claim a: sqrt(2) > 1", 0);
+    sl_expr root = now->comparisons->left;
+    tap_check(sl_judge_enclose(&value, judge, root, root, NULL, 64) && value.known, "a value");
+    sl_judge_enclose(&value, judge, root, number(1), prove(now->domain, excess(0), SL_POSITIVE),
+                     64);
+    tap_check(!value.known, "but not through a form that is unequal");
+    sl_judge_value(&value, judge, root, NULL, 64, 3);
+    tap_check(!value.known && now->verdict == SL_UNDECIDED, "nor a verdict before it is defined");
+    is_proof(prove(now->domain, excess(0), SL_POSITIVE), NULL, NULL);
+    sl_judge_value(&value, judge, root, NULL, 64, 30);
+    tap_check(now->verdict == SL_UNDECIDED, "nor without the digits");
+    sl_enclosure_clear(&value);
+}
+
+static void check_disagreement(void)
+{
+    open_case("claim a: cos(3) > 0", 0);
+    sl_expr e = now->comparisons->left;
+    arb_t ball;
+    arb_init(ball);
+    sl_evaluate(ball, e, 128);
+    arb_neg(e->value, ball); /* stands for a fault in Arb */
+    arb_clear(ball);
+    sl_outcome outcome;
+    sl_error error;
+    tap_check(!sl_decide(&outcome, judge, 0, 0, &error) &&
+                  strstr(error.message, "disagree") != NULL && !sl_judge_has_proved(judge, 0),
+              "engines that disagree are an error");
+}
+
+int main(void)
+{
+    check_proofs();
+    check_open_ends();
+    check_refutations();
+    check_values();
+    check_disagreement();
+    close_case();
+    flint_cleanup();
+    return tap_done();
+}

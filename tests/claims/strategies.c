@@ -1,0 +1,174 @@
+/* Each strategy by itself. In a whole proof, branch and bound or another strategy would hide one
+ * whose theorems the kernel does not accept. */
+#include "src/prover/strategies.h"
+
+#include "certify/claims/identities/exact.h"
+#include "certify/claims/identities/field.h"
+#include "src/prover/closed_form.h"
+#include "src/prover/defined.h"
+#include "tests/claims/claim_text.h"
+#include "tests/support/tap.h"
+
+enum { FUEL = 1500 };
+
+typedef struct {
+    const char *name;
+    sl_strategy *strategy;
+    bool holds;
+    const char *claim;
+} example;
+
+static sl_attempt identity(sl_prover *prover, const sl_goal *goal)
+{
+    return sl_found(
+        sl_rule_identity(goal->domain, sl_defined(prover, goal->f, goal->domain), NULL, 0));
+}
+
+static sl_attempt closed_form(sl_prover *prover, const sl_goal *goal)
+{
+    const sl_equation closed = sl_closed_form(prover, goal->f, goal->domain, SL_ALL_BINDERS);
+    sl_theorem zero = identity(prover, &(sl_goal){closed.form, false, goal->domain}).theorem;
+    return sl_found(
+        sl_rule_rewrite(goal->domain, goal->f, goal->f, closed.form, closed.equal, zero));
+}
+
+static sl_attempt resolve_max(sl_prover *prover, const sl_goal *goal)
+{
+    sl_attempt result = {0};
+    sl_resolve_max(&result, prover, goal);
+    return result;
+}
+
+#define YES(rule, claim)                                                                           \
+    {                                                                                              \
+#rule, rule, true, claim                                                                   \
+    }
+#define NO(rule, claim)                                                                            \
+    {                                                                                              \
+#rule, rule, false, claim                                                                  \
+    }
+
+static const example examples[] = {
+    YES(identity, "forall x in [0, 1]: sin(x + pi/4)*sqrt(2) = sin(x) + cos(x)"),
+    NO(identity, "forall x in [0, 1]: sin(x + pi/4)*sqrt(2) = sin(x) - cos(x)"),
+    NO(identity, "forall x in [0, 1]: sin(x/2) = sin(x/3)"),
+    NO(identity, "forall x in [0, 1]: exp(x) = cos(x) + sin(x)"),
+    NO(identity, "forall x in [-1, 1]: sqrt(x^2) = x"),
+    NO(identity, "forall x in [1, 2]: sqrt(x) = x^(1/3)"),
+    NO(identity, "forall x in [1, 2]: sqrt(x) = sqrt(1/x)"),
+    YES(identity, "forall x in [1, 2]: log(1/x^2) = -2*log(x)"),
+    NO(identity, "forall x in [1, 2]: log(1/x^2) = 2*log(x)"),
+    NO(identity, "forall x in [0, 1]: asin(x) = atan(x)"),
+    YES(identity, "forall x in [0, 1]: sin(atan(x)) = x/sqrt(1 + x^2)"),
+    NO(identity, "forall x in [0, 1]: sin(atan(x)) = x"),
+    NO(identity, "sqrt(2) = -sqrt(2)"),
+    NO(identity, "pi*sqrt(2) = sqrt(2)"),
+    YES(sl_by_plain_form, "forall x in [-1, 1]: x^2 + abs(x)*exp(x) >= 0"),
+    NO(sl_by_plain_form, "forall x in [-1, 1]: x^3 >= 0"),
+    NO(sl_by_plain_form, "forall x in [-1, 1]: x^2*x >= 0"),
+    NO(sl_by_plain_form, "forall x in [-1, 1]: max(x, 2*x) >= 0"),
+    NO(sl_by_plain_form, "3 - pi >= 0"),
+    NO(sl_by_plain_form, "pi - 4 >= 0"),
+    YES(sl_by_operands, "forall x in [0, 1]: (x - 1)*log(1 - x/2) >= 0"),
+    NO(sl_by_operands, "forall x in [0, 1]: (x - 1)*log(1 + x) >= 0"),
+    NO(sl_by_operands, "forall x in [-1, 1]: x^2 > 0"),
+    NO(sl_by_operands, "forall x in [1, 2]: -x^2 >= 0"),
+    NO(sl_by_operands, "forall x in [1, 2]: -exp(x) >= 0"),
+    NO(sl_by_operands, "forall x in [0.5, 2]: log(x) >= 0"),
+    NO(sl_by_operands, "forall x in [0, 1]: x + sin(x) > 0"),
+    NO(sl_by_operands, "forall x in [0, 1]: x + sin(x - 0.01) >= 0"),
+    YES(sl_by_factorising, "forall x in [0, 2]: x^2 - 2*x*cos(x) + cos(x)^2 >= 0"),
+    NO(sl_by_factorising, "forall x in [0, 2]: 2*x*cos(x) - x^2 - cos(x)^2 >= 0"),
+    YES(sl_by_denominators, "forall x in [-1, 0): 1/x^2 + 1/x >= 0"),
+    NO(sl_by_denominators, "forall x in [-1, 0): 1/x >= 0"),
+    NO(sl_by_denominators, "forall x in [-1, 0): 1/(1/x) >= 0"),
+    YES(sl_by_squaring, "forall x in [0, 1]: sqrt(x) >= x"),
+    NO(sl_by_squaring, "forall x in [0, 1]: -sqrt(x) >= x"),
+    NO(sl_by_squaring, "forall x in [1, 2]: sqrt(x) >= x"),
+    NO(sl_by_squaring, "forall x in [0, 1]: x >= sqrt(x)"),
+    YES(sl_by_branches, "forall x in [-1, 1]: abs(x) >= x"),
+    NO(sl_by_branches, "forall x in [-1, 1]: x >= abs(x)"),
+    NO(sl_by_branches, "forall x in [-1, 1]: x*abs(x) >= x^2"),
+    YES(sl_by_tight_face, "forall x in (0, 1]: x > sin(x)"),
+    NO(sl_by_tight_face, "forall x in [0, 1]: x > sin(x)"),
+    NO(sl_by_tight_face, "forall x in [0, 4]: sin(x) >= 0"),
+    NO(sl_by_tight_face, "forall x in (0, 1], y in [0, 1]: x*y > 0"),
+    YES(sl_by_monotonicity, "forall x in (0, 1]: 1/x > 0.9"),
+    NO(sl_by_monotonicity, "forall x in (0, 1]: log(x) >= -1"),
+    NO(sl_by_monotonicity, "forall x in [0, 1]: x >= 0.1"),
+    NO(sl_by_monotonicity, "forall x in [0, 1], y in [0, x]: 0.5 + x - 2*y >= 0"),
+    YES(sl_by_convexity, "forall x in [-1, 1], y in [-1, 1]: x^2 + x*y + y^2 >= 0"),
+    NO(sl_by_convexity, "forall x in [-1, 1], y in [-1, 1]: x^2 + 3*x*y + y^2 >= 0"),
+    NO(sl_by_convexity, "forall x in [-1, 1], y in [-1, 1]: -x^2 - y^2 >= 0"),
+    NO(sl_by_convexity, "forall x in [-1, 1], y in [-1, 1]: x^2 + y^2 > 0"),
+    NO(sl_by_convexity, "forall x in [-1, 1], y in [-1, 1]: x^2 + y^2 + 1e-60*x + cos(y) >= 1"),
+    YES(sl_by_special_point, "forall x in [-1, 2]: exp(x) >= 1 + x"),
+    NO(sl_by_special_point, "forall x in [-1, 2]: x^3 >= 0"),
+    NO(sl_by_special_point, "forall x in [-1, 2]: -x^3 >= 0"),
+    YES(sl_by_bisection, "forall x in [0, 1]: x >= 0"),
+    NO(sl_by_bisection, "forall x in [0, 1]: (x - 1/2)^2 > 0"),
+    NO(sl_by_bisection, "forall x in [0, 1]: x < 0.9"),
+    YES(sl_by_minimum, "forall x in [0, 1]: exp(x) >= minimum(exp(t), t, 0, 1)"),
+    NO(sl_by_minimum, "forall x in [0, 1]: exp(x) > minimum(exp(t), t, 0, 1)"),
+    NO(sl_by_minimum, "forall x in [-1, 1]: exp(x) >= minimum(exp(t), t, 0, 1)"),
+    NO(sl_by_minimum, "forall x in [0, 2]: exp(-x) >= minimum(exp(-t), t, 0, 1)"),
+    YES(closed_form, "integral(1/x, x, -2, -1) = -log(2)"),
+    NO(closed_form, "integral((x + 1e-60*x^2)/(1 + x^2), x, 0, 1) = (1 + 1e-60)*log(2)/2"),
+    YES(closed_form, "minimum(x^2, x, -1, 2) = 0"),
+    NO(closed_form, "minimum(cos(x) + 1e-60*x, x, 0, 4) = 1e-60*pi - 1"),
+    NO(closed_form, "argmin(-x^2, x, -1, 1) = 1"),
+    NO(closed_form, "argmin(cos(x) - 1e-60*x, x, 0, 4) = pi"),
+    NO(identity, "forall x in [0, 1]: x^5000 + x = 0"),
+    NO(identity, "forall x in [0, 1]: log(1 + x^5000) = 0"),
+    NO(identity, "forall x in [0, 1]: sin(x^5000) = 0"),
+    YES(sl_by_plain_form, "forall x in [0, 2]: 3 - max(2*sin(x), 0) + cos(x^2) >= 0"),
+    NO(sl_by_plain_form, "forall x in [0, 2]: 1 - 2*sin(x) >= 0"),
+    NO(sl_by_plain_form, "forall x in [0, 2]: 1 - max(2*sin(x), 0) >= 0"),
+    YES(sl_by_operands, "forall x in [-1, 0): x^2 > 0"),
+    NO(sl_by_operands, "forall x in [-1, 1]: x >= 0"),
+    NO(sl_by_branches, "forall x in [-1, 1]: x >= 0"),
+    NO(sl_by_bisection, "forall x in [-1, -1]: x >= 0"),
+    NO(sl_by_denominators, "forall x in [1, 2]: 1/(sin(x)^2 + cos(x)^2 - 1 - 1e-60*x) >= 0"),
+    YES(sl_by_tight_face, "forall x in [0, 1], y in [0, x]: sqrt(y) + x*y >= 0"),
+    NO(sl_by_convexity, "forall x in [-1, 1], y in [-1, 1]: x^2 + y^2 >= 10*max(0, x - 1/2)"),
+    YES(resolve_max, "forall x in [1, 2], y in [0, max(x, 1/2)]: y <= x"),
+    YES(resolve_max, "forall x in [1, 2], y in (min(x, 3), 4]: y > x"),
+    NO(resolve_max, "forall x in [0, 2], y in [0, max(x, 1/2)]: y <= x"),
+};
+
+static bool behaves(const example *e)
+{
+    workbench w;
+    workbench_init(&w);
+    const sl_goal goal = read_goal(&w, e->claim);
+    w.prover.fuel = FUEL;
+    const bool proved = sl_shows(e->strategy(&w.prover, &goal).theorem, goal.domain,
+                                 (sl_condition){goal.f, sl_above_zero(goal.strict)});
+    workbench_clear(&w);
+    return proved == e->holds;
+}
+
+static void check_limits(void)
+{
+    workbench w;
+    workbench_init(&w);
+    sl_expr sum = read_expr(&w, "0"), one = read_expr(&w, "1");
+    for (int i = 0; i < 2 * SL_ATOMS; i++)
+        sum = sl_add(sum, sl_max(read_expr(&w, "x"), sl_ratio(w.file.pool, i, 1)));
+    tap_check(!sl_is_identically_zero(sl_sub(sl_scale(sum, 2, 1), sl_add(sum, sum)), NULL, 0),
+              "an identity needs room for its atoms");
+    w.prover.fuel = 0;
+    tap_check(sl_prove_weak(&w.prover, one, sl_no_variables(w.kernel)) == NULL,
+              "a search needs fuel");
+    workbench_clear(&w);
+}
+
+int main(void)
+{
+    for (size_t i = 0; i < sizeof examples / sizeof *examples; i++)
+        tap_check(behaves(&examples[i]), "%s %s %s", examples[i].name,
+                  examples[i].holds ? "proves" : "does not prove", examples[i].claim);
+    check_limits();
+    flint_cleanup();
+    return tap_done();
+}
