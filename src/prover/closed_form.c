@@ -134,7 +134,7 @@ sl_equation sl_closed_form(sl_prover *prover, sl_expr e, sl_domain domain, sl_wh
 {
     sl_exprs binders = {0};
     if (sl_ranges_of(domain)->count < SL_MAX_RANGES)
-        sl_collect(&binders, e, SL_BINDERS);
+        sl_collect(&binders, e, SL_BIT(SL_INTEGRAL) | SL_BIT(SL_MINIMUM) | SL_BIT(SL_ARGMIN));
     sl_equation result = {e, NULL};
     for (size_t i = binders.count; i-- > 0;) {
         sl_expr binder = binders.items[i];

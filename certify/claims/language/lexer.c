@@ -204,7 +204,8 @@ char *sl_lexer_text_since(const sl_lexer *lexer, const char *start)
         if (next != p)
             *out++ = ' ';
         const size_t length = token_at(next).length;
-        out = mempcpy(out, next, length);
+        memcpy(out, next, length);
+        out += length;
         p = next + length;
     }
     return text;
