@@ -1,7 +1,8 @@
 (* What the theorems mean. This file imports none of the proof.
 
    Agents start at the centre of the unit disk, move at speed at most 1, and must see every point of
-   an arc of its rim from outside. *)
+   an arc of its rim from outside. An average is a Riemann integral, so it exists only for a bounded
+   schedule. That other curves do no better is proved on paper, in docs/method-curves.md. *)
 From Coq Require Import Reals.
 From Coquelicot Require Import Coquelicot.
 Open Scope R_scope.
@@ -44,6 +45,7 @@ Definition possible_worst (c worst : R) : Prop :=
 
 (* Both costs of one and the same path and schedule. Exported certificates state this. *)
 Definition possible_costs (c worst average : R) : Prop :=
+  0 < c <= 2 * PI /\
   exists p T, is_path p /\ is_schedule c p T /\ ends_by c T worst /\ has_average c T average.
 
 (* The averages that two agents can have on the whole circle. *)
@@ -61,6 +63,9 @@ Definition one_agent_average : Prop :=
 
 Definition one_agent_worst : Prop :=
   forall worst, possible_worst (2 * PI) worst -> 1 + sqrt 3 + 7 * PI / 6 <= worst.
+
+Definition one_agent_worst_attained : Prop :=
+  possible_worst (2 * PI) (1 + sqrt 3 + 7 * PI / 6).
 
 Definition two_agents_average : Prop :=
   least_between possible_pair_average 1.793984 1.7939846.

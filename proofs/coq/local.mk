@@ -1,9 +1,20 @@
-# `make check-coq`. It compiles every .v file under proofs/coq, so none is listed here.
+# `make check-coq`. It compiles every .v file under proofs/coq, and the tarball takes them all.
 COQ_BUILD = build-coq
 COQ_SOURCE = $(srcdir)/proofs/coq
-EXTRA_DIST += proofs/coq/build.mk $(COQ_TESTS)
+EXTRA_DIST += proofs/coq/build.mk $(COQ_TESTS) docs/coq.md docs/method-coq.md
 
-.PHONY: check-coq require-coq compile-coq dist-coq clean-coq
+# The paths of the upper bounds. A new program that writes the same text leaves the proofs compiled.
+COQ_GENERATED += $(COQ_BUILD)/Upper/OneAgent.v $(COQ_BUILD)/Upper/TwoAgents.v
+EXPORT_TO_COQ = $(MKDIR_P) $(@D) && ./shoreline$(EXEEXT) certify --coq $@.new >/dev/null
+KEEP_IF_SAME = cmp -s $@.new $@ || cp $@.new $@
+$(COQ_BUILD)/Upper/OneAgent.v: shoreline$(EXEEXT) $(srcdir)/data/paths/s1.cert
+	@$(EXPORT_TO_COQ) $(srcdir)/data/paths/s1.cert
+	@$(KEEP_IF_SAME)
+$(COQ_BUILD)/Upper/TwoAgents.v: shoreline$(EXEEXT) $(srcdir)/data/paths/s2.cert
+	@$(EXPORT_TO_COQ) $(srcdir)/data/paths/s2.cert
+	@$(KEEP_IF_SAME)
+
+.PHONY: check-coq require-coq compile-coq dist-coq clean-coq install-coq uninstall-coq
 require-coq:
 	@bash $(COQ_SOURCE)/require-coq
 
@@ -11,7 +22,7 @@ compile-coq: require-coq $(COQ_GENERATED)
 	@$(MKDIR_P) $(COQ_BUILD)
 	@$(MAKE) -f $(COQ_SOURCE)/build.mk SOURCE=$(COQ_SOURCE) BUILD=$(COQ_BUILD) DATA='$(COQ_GENERATED)'
 
-check-coq: compile-coq shoreline$(EXEEXT)
+check-coq: compile-coq shoreline$(EXEEXT) tests/support/probe$(EXEEXT)
 	@$(AM_TESTS_ENVIRONMENT) export SHORELINE_COQ_BUILD='$(abs_top_builddir)/$(COQ_BUILD)'; \
 	for test in $(COQ_TESTS); do \
 	    $(TAP_DRIVER) --test-name $$test --log-file $(COQ_BUILD)/test.log \
@@ -19,8 +30,38 @@ check-coq: compile-coq shoreline$(EXEEXT)
 	    grep -q '^:global-test-result: PASS' $(COQ_BUILD)/test.trs || \
 	    { cat $(COQ_BUILD)/test.log; exit 1; }; \
 	done
+	@bash $(COQ_SOURCE)/assumptions $(COQ_BUILD)/Theorems.v $(COQ_BUILD)
 
-EXTRA_DIST += proofs/coq/assumptions proofs/coq/check proofs/coq/require-coq
+# What shoreline-check-coq needs. Sources, since compiled files suit one release of Coq only.
+nobase_dist_pkgdata_DATA += \
+	proofs/coq/assumptions \
+	proofs/coq/check \
+	proofs/coq/require-coq \
+	proofs/coq/Statement.v \
+	proofs/coq/Upper/Angle.v \
+	proofs/coq/Upper/Check.v \
+	proofs/coq/Upper/Cover.v \
+	proofs/coq/Upper/Enclosure.v \
+	proofs/coq/Upper/Eps.v \
+	proofs/coq/Upper/Formulas.v \
+	proofs/coq/Upper/Plane.v \
+	proofs/coq/Upper/Polyline.v \
+	proofs/coq/Upper/Segment.v \
+	proofs/coq/Upper/Tangent.v \
+	proofs/coq/Upper/Walk.v
+
+# Written here and not by `make`, so that `make install prefix=...` is obeyed.
+install-exec-local: install-coq
+install-coq:
+	$(MKDIR_P) '$(DESTDIR)$(bindir)'
+	rm -f '$(DESTDIR)$(bindir)/shoreline-check-coq'
+	printf '#!/bin/sh\nexec bash "%s" "$$@"\n' '$(pkgdatadir)/proofs/coq/check' \
+	    >'$(DESTDIR)$(bindir)/shoreline-check-coq'
+	chmod 755 '$(DESTDIR)$(bindir)/shoreline-check-coq'
+
+uninstall-local: uninstall-coq
+uninstall-coq:
+	rm -f '$(DESTDIR)$(bindir)/shoreline-check-coq'
 
 dist-hook: dist-coq
 dist-coq:

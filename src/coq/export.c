@@ -1,7 +1,6 @@
 #include "src/coq/export.h"
 
 #include <string.h>
-#include <sys/stat.h>
 
 #include "certify/core/memory.h"
 #include "src/cli/diagnostics.h"
@@ -10,15 +9,6 @@
 
 /* Past these, Coq runs out of stack or takes hours. */
 enum { MOST_SEGMENTS = 20000, MOST_DIGITS = 1000 };
-
-static bool is_same_file(const char *input, const char *output)
-{
-    struct stat source, target;
-    return !is_standard_stream(output) && stat(output, &target) == 0 && S_ISREG(target.st_mode) &&
-           (is_standard_stream(input) ? fstat(fileno(stdin), &source) : stat(input, &source)) ==
-               0 &&
-           source.st_dev == target.st_dev && source.st_ino == target.st_ino;
-}
 
 bool coq_export_prepare(report *out, const cli_arguments *arguments)
 {
@@ -30,11 +20,11 @@ bool coq_export_prepare(report *out, const cli_arguments *arguments)
                  arguments->operand_count);
         return false;
     }
-    if (is_same_file(arguments->operands[0], target)) {
+    if (would_replace_input(target, arguments->operands[0])) {
         complain("--coq would overwrite the certificate %s", target);
         return false;
     }
-    if (is_standard_stream(target))
+    if (is_standard_output(target))
         out->stream = stderr;
     return true;
 }

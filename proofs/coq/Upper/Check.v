@@ -107,19 +107,18 @@ Proof.
     as (later & HLater & extend); try assumption; try solve [enclose_formula].
   2: { pose proof (distance_nonneg (0, 0) (1, tan th)). lra. }
   apply (first_move p th (Q2R worst)), extend in Hfirst; [| easy | by_comparison Hworst].
-  destruct (costs_of_cover p c _ _ Hpath (proj1 Hc) Hfirst) as (a & Hcosts & Ha).
+  destruct (costs_of_cover p c _ _ Hpath Hc Hfirst) as (a & Hcosts & Ha).
   exists a. split; [easy |]. apply (Rle_trans _ _ _ Ha). by_comparison Haverage.
 Qed.
 End Check.
+
+Lemma costs_on_same_arc c c' worst average :
+  possible_costs c worst average -> c = c' -> possible_costs c' worst average.
+Proof. now intros H <-. Qed.
 
 (* Proves an exported theorem from `checked : check _ _ _ _ = true`. *)
 Ltac costs_from checked :=
   let average := fresh in let Hcosts := fresh in let Haverage := fresh in
   destruct (check_sound _ _ _ _ checked) as (average & Hcosts & Haverage);
-  lazymatch type of Hcosts with possible_costs ?c ?worst _ =>
-    exists worst, average;
-    lazymatch goal with |- context [possible_costs ?stated _ _] =>
-      replace stated with c by (cbv [value arc offset pis] in |- *; lra)
-    end
-  end;
-  repeat apply conj; [exact Hcosts | lra ..].
+  eexists; exists average; split;
+    [apply (costs_on_same_arc _ _ _ _ Hcosts); unfold value; simpl; lra | clear Hcosts; lra].

@@ -80,12 +80,12 @@ Proof.
 Qed.
 
 Lemma costs_of_cover p c worst total :
-  is_path p -> 0 < c -> covers p 0 c worst total ->
+  is_path p -> 0 < c <= 2 * PI -> covers p 0 c worst total ->
   exists average, possible_costs c worst average /\ average <= total / c.
 Proof.
   intros Hp Hc (_ & T & Hsees & Hint). destruct (Hint 0 c) as (v & Hv & Htotal); try lra.
   exists (v / c). split.
-  - exists p, T. split; [easy |]. split; [| split].
+  - split; [easy |]. exists p, T. split; [easy |]. split; [| split].
     + intros phi Hphi. now destruct (Hsees phi Hphi).
     + intros phi Hphi. now destruct (Hsees phi Hphi).
     + unfold has_average. now replace (c * (v / c)) with v by (field; lra).
