@@ -6,7 +6,7 @@
 # row_holds LABEL AGENTS
 row_holds() {
     local upper lower
-    IFS='|' read -r _ _ _ upper lower _ < <(grep "^| $1 |" "$top/README.md" | tr -d ' *')
+    IFS='|' read -r _ _ _ upper lower _ < <(grep "^| $1 |" "$top/README.md" | sed 's/[ *]//g; s/…//')
     exits 0 shoreline solve --agents "$2" --digits 25 --format json &&
         holds "$(field average.hi)" '<=' "$upper" &&
         holds "$lower" '<=' "$(field lower_bound.lo)" '<' "$lower" + 1e-22
@@ -18,7 +18,7 @@ check "the bounds for three agents" row_holds "three agents" 3
 size_is_stated() {
     local stated actual
     stated=$(grep -F "| \`certify/$1/\` |" "$top/docs/trust.md" | cut -d'|' -f3 | tr -d ' ,')
-    actual=$(cat "$top/certify/$1"/*.[ch] | wc -l)
+    actual=$(find "$top/certify/$1" -name '*.[ch]' -exec cat {} + | wc -l)
     [ -n "$stated" ] && ((10 * (stated - actual) < actual && 10 * (actual - stated) < actual))
 }
 for folder in "$top"/certify/*/; do
