@@ -4,7 +4,7 @@
 
 enum { NODES = 30, SERIES_TERMS = 40, PREC = 512 };
 
-/* q is b less this many parts in 10^9. The fit must err by less, and Coq allows twice as much. */
+/* q is b less this many parts in 10^9. The fit errs by about 2, and Coq accepts from 0 to 40. */
 enum { SHORTFALL = 25, BILLION = 1000000000 };
 
 /* Chebyshev's nodes on [0, 2], rising. */
