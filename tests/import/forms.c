@@ -138,6 +138,9 @@ static const form t_forms[] = {
     {"Julia's @show", "value(theta) = 0.59\nvalue.(t) = [0.5, 0.25, 1.5, 0.001]\n", {0}},
     {"Julia's session", "julia> value.(t)\n4-element Vector{Float64}:\n" T_ROWS
                         "\njulia> objective_value(m)\n4.1\n\njulia> ", {0}},
+    {"a log above the command", "iter cost\n0 5.1\n1 4.3\n>>> t\n[0.5, 0.25, 1.5, 0.001]\n", {0}},
+    {"a title above labels", "Run 7\nt[1] = 0.5\nt[2] = 0.25\nt[3] = 1.5\nt[4] = 0.001\nc = 6.3\nd = 1.3\n", {0}},
+    {"pandas' numbered column", "     0\n0 0.5\n1 0.25\n2 1.5\n3 0.001\n", {0}},
     {"Julia's Dict", "Dict{Int64, Float64} with 4 entries:\n 4 => 0.001\n 2 => 0.25\n 3 => 1.5\n 1 => 0.5\n", {0}},
     {"Julia's row", "1\u00D74 adjoint(::Vector{Float64}) with eltype Float64:\n 0.5 0.25 1.5 0.001\n", {0}},
     {"JuMP's DenseAxisArray", "1-dimensional DenseAxisArray{Float64,1,...} with index sets:\n"

@@ -56,8 +56,11 @@ bool starts_sheet_error(const char *p)
     if (*p != '#')
         return false;
     const size_t hashes = strspn(p, "#"), length = strcspn(p, ",;| \t\n\"");
-    if (hashes > 2) /* a number too wide for its column */
-        return is_one_of(p[hashes], ",;\t") && starts_number(p + hashes + 1);
+    if (hashes > 2) { /* a number too wide for its column, before the row's other cells */
+        const char *rest = p + hashes, *end = rest + strspn(rest, " \t0123456789.+-eE");
+        return is_one_of(*rest, ",;") || (*rest == '\t' && starts_number(rest + 1)) ||
+               (starts_number(rest + strspn(rest, " ")) && (*end == '\n' || *end == '\0'));
+    }
     /* Each language has its own: #DIV/0!, #NAME?, #WERT!, #N/A, #I/T. */
     for (size_t i = 1; i < length; i++)
         if (p[i] >= 'a' && p[i] <= 'z')
@@ -195,6 +198,7 @@ static bool is_missing_value(const char *text, cell field)
     return word.length == 0 ||
            cell_is_among(text, word,
                          "nan inf infinity na n/a <na> null none nothing missing indeterminate "
+                         "nan(ind) n.a. infeasible "
                          "undefined #undef error err failed invalid - ? . .. ... \u22EE \u2026 ");
 }
 

@@ -41,6 +41,9 @@ static const char *skip_padding(const char *p, char mark)
 /* A comment after the fields has a space before it. */
 static bool ends_row(const char *p)
 {
+    const size_t hashes = *p == '#' ? strspn(p, "#") : 0;
+    if (hashes > 3 && (p[hashes] == '\n' || p[hashes] == '\0')) /* a number too wide to show */
+        return false;
     return *p == '\0' || *p == '\n' || (*p == '#' && p[-1] == ' ' && !starts_sheet_error(p));
 }
 
@@ -171,7 +174,8 @@ static bool ends_with_spaced_number(const sheet *s)
 
 /* Lines such as 0,5 are t values with a decimal comma, unless they could be an index and a value.
  */
-static bool weigh_single_column(sheet *s, import_separator *best, const char *start)
+static bool weigh_single_column(sheet *s, import_separator *best, const char *start,
+                                bool has_header)
 {
     read_sample(s, start, SEPARATOR_SPACE);
     size_t values = 0, last = 0;
@@ -192,8 +196,8 @@ static bool weigh_single_column(sheet *s, import_separator *best, const char *st
     if (values == 0 && !ends_with_spaced_number(s))
         return true;
     *best = SEPARATOR_SPACE;
-    if (values == 0 || (values > 1 && !counts_up) || s->options->decimal == DECIMAL_COMMA ||
-        (last >= values && names_columns(s, last - values)))
+    if (values == 0 || has_header || (values > 1 && !counts_up) ||
+        s->options->decimal == DECIMAL_COMMA || (last >= values && names_columns(s, last - values)))
         return true;
     const cell example = sheet_cell(s, last, 0);
     return sheet_fail(s, example,
@@ -202,20 +206,23 @@ static bool weigh_single_column(sheet *s, import_separator *best, const char *st
                       CELL_WORDS(s, example));
 }
 
-/* A comment such as "# i,t" shows that the commas separate. */
-static bool has_commented_header(sheet *s, const char *p)
+/* The last comment above the data that is just a header, as "# t" or "# i,t"; else an empty cell.
+ */
+static cell commented_header(const sheet *s, const char *p)
 {
-    s->separator = SEPARATOR_COMMA;
-    rows_truncate(&s->rows, 0);
+    cell header = {0, 0};
     for (text_line line; *p != '\0' && (line = read_line(s, p)).role != ROLE_DATA; p = next_line(p))
-        if (line.role == ROLE_COMMENT && cell_has(s->text, line.part, ",") &&
-            !cell_has(s->text, line.part, ", ") && split_remark(s, line.part, names_columns))
-            return true;
-    return false;
+        if (line.role == ROLE_COMMENT && !cell_has(s->text, line.part, " ") &&
+            cell_names(s->text, line.part, s->names[0]) != FIT_NONE)
+            header = line.part;
+    return header;
 }
 
-static bool detect_separator(sheet *s, const char *start)
+static bool detect_separator(sheet *s, const char *top)
 {
+    const char *start = top;
+    while (*start != '\0' && read_line(s, start).role != ROLE_DATA)
+        start = next_line(start);
     import_separator best = SEPARATOR_SPACE;
     double best_score = -HEADER_SCORE;
     for (import_separator tried = SEPARATOR_TAB; tried <= SEPARATOR_SPACE; tried++) {
@@ -226,8 +233,10 @@ static bool detect_separator(sheet *s, const char *start)
             best_score = score;
         }
     }
+    const cell header = commented_header(s, top);
     const bool ok = best != SEPARATOR_COMMA || s->wanted > 1 || best_score > HEADER_SCORE / 2.0 ||
-                    has_commented_header(s, start) || weigh_single_column(s, &best, start);
+                    cell_has(s->text, header, ",") ||
+                    weigh_single_column(s, &best, start, header.length > 0);
     s->separator = best;
     return ok;
 }

@@ -13,13 +13,14 @@ static const char *const vocabulary[] = {
     [NAME_TIME] = "t time date day month year ",
     [NAME_LABEL] = "name names label variable var key parameter param item point ",
     [NAME_GROUP] = "agent robot path run trial series ",
-    [NAME_SETTING] = "theta \u03B8 k obj objective objval cost arc agents lambda ",
+    [NAME_SETTING] = "theta \u03B8 k obj objective objval cost arc agents lambda "
+                     "len(t) length(t) numel(t) ",
     [NAME_SUMMARY] = "total totals subtotal sum mean average avg median min minimum max maximum "
                      "std count centroid summe gesamt somme suma totale ",
     [NAME_END] = "o origin start begin first end finish last ",
     [NAME_FACTOR] = "pi \u03C0 * % deg degrees \u00B0 e im ",
     [NAME_OF_A_PATH] = "x y t xi yi ti xs ys ts ",
-    [NAME_NOT_A_PATH] = "r rho radius phi theta angle azimuth bearing heading dx dy "
+    [NAME_NOT_A_PATH] = "r rho radius phi theta angle azimuth bearing heading modulus arg dx dy "
                         "\u03C1 \u03C6 \u03D5 \u03B8 \u0394x \u0394y "};
 
 static bool is_word_part(char c)

@@ -7,9 +7,11 @@
 typedef struct {
     cell text, name;
     bool is_prompted;
-    size_t values;   /* roughly: 0, 1, or more */
-    cell last_value; /* the last word of its last line of data */
-    bool has_table;  /* whether a line starts with a number */
+    size_t values;         /* roughly: 0, 1, or more */
+    cell last_value;       /* the last word of its last line of data */
+    bool has_table;        /* whether a line starts with a number */
+    size_t decimal_lines;  /* that end in a decimal */
+    bool has_wanted_label; /* whether a line starts as "t[1] 0.5" or "t = [" does */
 } stretch;
 
 typedef struct {
@@ -39,6 +41,11 @@ static void count_values(stretch *current, const sheet *s, cell line)
     const bool is_number = cell_classify(s->text, last, s->options->decimal) == CELL_NUMBER;
     current->values += is_alone && is_number ? 1 : 2;
     current->last_value = last;
+    current->decimal_lines += cell_has(s->text, last, ".");
+    const cell first = cell_between(s->text, p, p + strcspn(p, " \t,;=:\n"));
+    if (cell_names(s->text, first, s->names[0]) != FIT_NONE &&
+        !name_is(s->text, first, NAME_SUMMARY))
+        current->has_wanted_label = true;
     current->has_table = current->has_table || starts;
 }
 
@@ -106,8 +113,13 @@ static const stretch *find_named(const stretches *all, const sheet *s, const cha
  * name of its own, from a command or a program, is a sure sign that it is something else. */
 static bool is_rival(const stretch *other, const stretch *named, const sheet *s)
 {
+    if (other->has_wanted_label)
+        return true;
+    if (other->name.length == 0 && named != NULL) /* a solver's log may come before a command */
+        return other->has_table && !named->is_prompted;
     if (other->name.length == 0)
-        return other->has_table || (named == NULL && other->values > 0 && other->is_prompted);
+        return other->has_table || other->decimal_lines > 1 ||
+               (other->values > 0 && other->is_prompted);
     if (named != NULL)
         return other->values > 0 && cell_names(s->text, other->name, s->names[0]) != FIT_NONE &&
                cell_names(s->text, named->name, s->names[0]) != FIT_EXACT;
@@ -159,9 +171,11 @@ static bool leave_out(sheet *s, const stretch *other, bool is_first)
     if (cell_names(s->text, other->name, s->partner) != FIT_NONE)
         return true;
     const bool has_titles = is_first && !other->has_table;
-    bool ok = has_titles || other->values == 0 ||
-              (other->values == 1 ? sheet_add_value(s, ROLE_OTHER, other->name, other->last_value)
-                                  : sheet_add_remark(s, ROLE_OTHER, other->name));
+    bool ok =
+        has_titles || other->values == 0 ||
+        (other->values == 1
+             ? sheet_add_value(s, ROLE_OTHER, other->name, other->last_value)
+             : sheet_add_remark(s, ROLE_OTHER, other->name.length > 0 ? other->name : other->text));
     const char *p = s->text + other->text.start, *end = p + other->text.length;
     for (; ok && p < end; p = next_line(p)) {
         const text_line line = read_line(s, p);

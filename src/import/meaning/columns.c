@@ -121,7 +121,8 @@ static bool check_other_heads(const sheet *s)
 {
     for (size_t column = 0; column < s->width; column++) {
         const cell head = sheet_head(s, column);
-        if (name_is(s->text, head, NAME_OF_A_PATH) || name_is(s->text, head, NAME_NOT_A_PATH))
+        if (name_is(s->text, head, NAME_OF_A_PATH) || name_is(s->text, head, NAME_NOT_A_PATH) ||
+            (s->width == s->wanted && name_is(s->text, head, NAME_SETTING)))
             return sheet_refuse(s, head, "the header names '%.*s', but not %s%s",
                                 CELL_WORDS(s, head), what_is_wanted(s), advice_on_heads(s));
     }

@@ -26,11 +26,14 @@ static bool check_other_column(sheet *s, size_t column)
 {
     const cell head = sheet_head(s, column);
     const size_t rows = s->rows.row_count, changes = count_changes(s, column);
-    if (changes > 0 && 2 * changes < rows && name_is(s->text, head, NAME_GROUP))
+    const bool is_setting = name_is(s->text, head, NAME_SETTING);
+    const bool is_given_once = changes == 1 && sheet_cell(s, 1, column).length == 0;
+    if (is_setting && (changes == 0 || is_given_once))
+        return sheet_add_value(s, ROLE_SETTING, head, sheet_cell(s, 0, column));
+    if (changes > 0 && 2 * changes < rows && !is_given_once &&
+        (name_is(s->text, head, NAME_GROUP) || (is_setting && sheet_wants_t(s))))
         return sheet_refuse(s, head, "the column '%.*s' changes, so there are several paths",
                             CELL_WORDS(s, head));
-    if (changes == 0 && name_is(s->text, head, NAME_SETTING))
-        return sheet_add_value(s, ROLE_SETTING, head, sheet_cell(s, 0, column));
     for (size_t row = 0; row < rows; row++) {
         const cell field = sheet_cell(s, row, column);
         if (field.length == 0 || is_digit(s->text[field.start]))

@@ -73,8 +73,25 @@ static bool refuse_label(const sheet *s, cell odd, cell usual)
                         CELL_WORDS(s, odd), CELL_WORDS(s, usual));
 }
 
-/* Keeps the rows with the stem of the row `model`. Beside a variable with the wanted name, any
- * other that has an index is surely something else; so is a setting beside any variable. */
+/* What a row with another label surely is, or ROLE_DATA if it may belong to the path. Only beside a
+ * variable with the wanted name can one tell more than a setting. */
+static remark_role role_of_stranger(const sheet *s, size_t row, size_t column, size_t model,
+                                    bool is_named)
+{
+    const label own = label_at(s, row, column);
+    if (name_is(s->text, sheet_cell(s, row, column), NAME_SETTING) && s->wanted == 1)
+        return ROLE_SETTING;
+    if (!is_named || own.stem.length == 0 || has_stem(s, row, column, s->names[0]) ||
+        name_is(s->text, own.stem, NAME_END))
+        return ROLE_DATA;
+    if (own.has_index || cell_has(s->text, sheet_row_text(s, row), " = "))
+        return ROLE_OTHER;
+    return row == 0 && label_at(s, model, column).has_index && s->heads == NULL && !s->is_sideways
+               ? ROLE_OTHER
+               : ROLE_DATA;
+}
+
+/* Keeps the rows whose label has the stem of the row `model`. */
 static bool keep_variable(sheet *s, size_t column, size_t model, bool is_named)
 {
     const label usual = label_at(s, model, column);
@@ -87,19 +104,14 @@ static bool keep_variable(sheet *s, size_t column, size_t model, bool is_named)
         const bool is_end = (row == 0 || row + 1 == s->rows.row_count) && s->wanted == 2 &&
                             name_is(s->text, field, NAME_END);
         if (is_end ||
-            (cells_agree(s->text, next.stem, usual.stem) && next.has_index == usual.has_index))
+            (cells_agree(s->text, next.stem, usual.stem) && next.has_index == usual.has_index)) {
             kept[count++] = (uint32_t)row;
-        else if (has_stem(s, row, column, s->partner))
-            continue;
-        else if (name_is(s->text, field, NAME_SETTING) && s->wanted == 1)
-            ok = sheet_add_value(s, ROLE_SETTING, field,
-                                 sheet_cell(s, row, rows_filled_width(&s->rows, row) - 1));
-        else if (is_named && next.has_index && next.stem.length > 0 &&
-                 !has_stem(s, row, column, s->names[0]))
-            ok = sheet_add_value(s, ROLE_OTHER, field,
-                                 sheet_cell(s, row, rows_filled_width(&s->rows, row) - 1));
-        else
-            ok = refuse_label(s, field, sheet_cell(s, model, column));
+        } else if (!has_stem(s, row, column, s->partner)) {
+            const remark_role role = role_of_stranger(s, row, column, model, is_named);
+            const cell value = sheet_cell(s, row, rows_filled_width(&s->rows, row) - 1);
+            ok = role != ROLE_DATA ? sheet_add_value(s, role, field, value)
+                                   : refuse_label(s, field, sheet_cell(s, model, column));
+        }
     }
     if (ok && count < s->rows.row_count)
         sheet_keep_rows(s, kept, count);

@@ -64,7 +64,7 @@ void note_remarks(sheet *s)
         sheet_note(s, "Further lines and variables that were not read as data: %zu.",
                    count - MOST_QUOTED);
     const cell name = s->variable;
-    if (sheet_is_list(s) && name.length > 0 && cell_names(s->text, name, s->names[0]) == FIT_NONE)
+    if (sheet_is_list(s) && name.length > 0 && cell_names(s->text, name, s->names[0]) != FIT_EXACT)
         sheet_note(s, "The list named '%.*s' was read.", CELL_WORDS(s, name));
     for (size_t i = 0, quoted = 0; !sheet_is_list(s) && i < s->rows.cell_count; i++)
         if (memchr(s->text + s->rows.cells[i].start, '\n', s->rows.cells[i].length) &&

@@ -13,6 +13,7 @@ static struct {
     {"shows that the output was shortened",
      {.source = "[0-9] (more|omitted) (rows?|lines?|items?|values?|points?|entries|elements?)|"
                 "[0-9] (rows?|entries|values) omitted|omitted [0-9]+ (rows|entries)|output truncated|"
+                "(first|last|showing) [0-9]+ of [0-9]+|showing top [0-9]|"
                 "max\\.print|^[#%/! (]*(\\.\\.\\.|\u2026|\u22EE|[0-9]+ more|truncated)\\)?$|"
                 "> (head|tail|first|last)\\(|^(>>>|In).*\\.(head|tail)\\("}},
     {"shows that the numbers are not a plain list of the values",
@@ -24,7 +25,8 @@ static struct {
 static pattern changed_form = {
     .source = "(^|[^a-z])((log|ln|sqrt|exp|a?tan|delta|diff)[._(]+[txy]s?($|[^a-z])|"
               "[txy] ?[*/^] ?[0-9]+(\\.[0-9]*)?(e[-+]?[0-9]+)?$|[*x] ?10(00*|\\^-?[0-9]+)\\)?$)"};
-static pattern scale_form = {.source = "^[^a-z0-9]*(scale|scale.factor|factor)[ \t\"'=:,;]+([-+.0-9e]+)$"};
+static pattern scale_form = {.source = "^[^a-z0-9]*(scale|.*scale.factor|.*scale factor is|factor)"
+                                       "[ \t\"'=:,;]+([-+.0-9e]+)$"};
 static pattern second_path_form = {
     .source = "^[^a-z0-9]*((agent|robot|path|run|trial) ?#?[0-9]+|x[ \t,;]+y|y[ \t,;]+x)[^a-z0-9]*$"};
 static pattern damaged_form = {.source = "^#[^ \t,;0-9.+-]*[,;\t][-+.0-9]"};
@@ -108,6 +110,35 @@ static bool check_comment_among_rows(const sheet *s, cell line)
                         CELL_WORDS(s, line));
 }
 
+static size_t count_commas(const char *text, cell line)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < line.length; i++)
+        count += text[line.start + i] == ',';
+    return count;
+}
+
+/* "(oops, 0)" above "(1, 2)", or "v = ?" above "v = 0.5", is the first row and no title. */
+static bool check_unlike_rows(const sheet *s, cell title, cell row)
+{
+    const char *p = s->text + row.start;
+    size_t lead = 1;
+    while (lead < title.length && lead < row.length && !is_one_of(p[lead - 1], "=([>"))
+        lead++;
+    const bool is_alike = lead < row.length && lead < title.length &&
+                          memcmp(p, s->text + title.start, lead) == 0 &&
+                          count_commas(s->text, title) == count_commas(s->text, row) &&
+                          (lead > 1 || strcspn(s->text + title.start, "0123456789") < title.length);
+    return !is_alike || sheet_refuse(s, title, "'%.*s' looks like a row, but cannot be read as one",
+                                     CELL_WORDS(s, title));
+}
+
+static bool check_title(const sheet *s, const remark *line, cell first_row)
+{
+    return check_warnings(s, line) && check_unchanged(s, line->text) &&
+           check_unlike_rows(s, line->text, first_row);
+}
+
 static bool apply_remark(search *found, sheet *s, const remark *line, cell data)
 {
     const bool is_described = s->wanted == 1 || s->options->columns != NULL ||
@@ -121,9 +152,7 @@ static bool apply_remark(search *found, sheet *s, const remark *line, cell data)
     if (line->text.start > data.start)
         return line->role != ROLE_COMMENT || line->text.start > data.start + data.length ||
                check_comment_among_rows(s, line->text);
-    return (line->role != ROLE_TITLE ||
-            (check_warnings(s, line) && check_unchanged(s, line->text))) &&
-           (is_described || check_description(found, s, line));
+    return is_described || check_description(found, s, line);
 }
 
 bool apply_remarks(sheet *s)
@@ -135,8 +164,10 @@ bool apply_remarks(sheet *s)
                apply_remark(&found, s, &(remark){ROLE_NAME, s->variable, {0, 0}}, data));
     for (size_t i = 0; ok && i < s->wanted; i++)
         ok = check_unchanged(s, sheet_head(s, s->columns[i]));
+    const cell first_row = sheet_row_text(s, 0);
     for (size_t i = 0; ok && i < s->remark_count; i++)
-        ok = apply_remark(&found, s, &s->remarks[i], data);
+        ok = (s->remarks[i].role != ROLE_TITLE || check_title(s, &s->remarks[i], first_row)) &&
+             apply_remark(&found, s, &s->remarks[i], data);
     sl_free(found.text.data);
     return ok;
 }

@@ -41,7 +41,8 @@ static struct {
     {STATES_SHAPE, {.source = "(shape[ =:]+\\()" WHOLE "(, )" WHOLE "\\)"}},
 };
 
-static pattern k_form = {.source = "(^|[ ,;(#\"'{])k[ \t\"']*[=:,;\t ][ \t]*" WHOLE "(\\.0*)?([ ,;)}]|$)"};
+static pattern k_form = {.source = "(^k|[ ,;(#\"'{]k|^len\\(t\\)|^length\\(t\\)|^numel\\(t\\))"
+                                   "[ \t\"']*[=:,;\t ][ \t]*" WHOLE "(\\.0*)?([ ,;)}]|$)"};
 // clang-format on
 
 static size_t whole_group(const search *found, int group)
@@ -129,7 +130,7 @@ bool check_sizes(sheet *s)
     bool ok = true;
     for (size_t i = 0; ok && i < s->remark_count; i++) {
         const remark *line = &s->remarks[i];
-        if (line->role != ROLE_EMPTY &&
+        if (line->role != ROLE_EMPTY && line->role != ROLE_HEADER &&
             (line->role != ROLE_OTHER || name_is(s->text, line->name, NAME_SETTING)))
             ok = check_size(&found, s, line) &&
                  (line->role != ROLE_SHAPE || check_axis(s, line->text));

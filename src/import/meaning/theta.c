@@ -61,7 +61,8 @@ static bool compare_theta(search *found, sheet *s)
     const double given = angle_in_radians(s->options->theta);
     const remark *nearest = NULL;
     double stated = INFINITY;
-    for (const remark *line = s->remarks; line < s->remarks + s->remark_count; line++) {
+    for (size_t i = 0; i < s->remark_count; i++) {
+        const remark *line = &s->remarks[i];
         const double next = read_theta(found, s, line);
         if (fabs(next - given) < fabs(stated - given)) {
             stated = next;

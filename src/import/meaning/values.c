@@ -17,8 +17,8 @@ static const char *advice_on(const sheet *s, cell field)
     if (cell_has(s->text, field, "...") || cell_has(s->text, field, "\u22EE") ||
         cell_has(s->text, field, "\u2026"))
         return "; the output was shortened";
-    if (field.length > 1 &&
-        ((p[0] == '(' && is_digit(p[1])) || (is_digit(p[0]) && p[field.length - 1] == '-')))
+    if (field.length > 1 && ((p[0] == '(' && is_digit(p[1]) && p[field.length - 1] == ')') ||
+                             (is_digit(p[0]) && p[field.length - 1] == '-')))
         return "; write a negative number with a minus sign in front";
     for (size_t i = 0; i < field.length; i++)
         if ((unsigned char)p[i] > 0x7F)

@@ -3,15 +3,24 @@
 #include "src/import/stages.h"
 #include "src/import/table/top.h"
 
-/* pandas and R leave their index without a name, so such a header is one cell short. */
+/* pandas and R leave their index without a name, so such a header is one cell short. Words are that
+ * index only if the first name is a wanted one, which cannot be theirs. */
+static bool header_lacks_index(const sheet *s, size_t header)
+{
+    const size_t count = rows_width(&s->rows, header);
+    const cell first = sheet_cell(s, header, 0);
+    if (rows_filled_width(&s->rows, 0) != count + 1 ||
+        rows_width(&s->rows, s->rows.row_count - 1) <= count)
+        return false;
+    if (sheet_kind(s, 0, 0) == CELL_WORD && !read_label(s->text, sheet_cell(s, 0, 0)).has_index)
+        return name_is(s->text, first, NAME_OF_A_PATH);
+    return !name_is(s->text, first, NAME_LABEL) && is_index_column(s, 0);
+}
+
 static void set_heads(sheet *s, size_t header)
 {
     const size_t count = rows_width(&s->rows, header);
-    const bool lacks_index =
-        rows_filled_width(&s->rows, 0) == count + 1 &&
-        rows_width(&s->rows, s->rows.row_count - 1) > count &&
-        (sheet_kind(s, 0, 0) == CELL_WORD ? !name_is(s->text, sheet_cell(s, header, 0), NAME_LABEL)
-                                          : is_index_column(s, 0));
+    const bool lacks_index = header_lacks_index(s, header);
     s->width = count + lacks_index;
     s->heads = sl_allocate(s->width, sizeof *s->heads);
     for (size_t column = 0; column < count; column++)
@@ -25,7 +34,7 @@ static bool take_inline_names(sheet *s)
     for (size_t column = 1; column < s->width; column++)
         pairs +=
             sheet_kind(s, 0, column - 1) == CELL_WORD && sheet_kind(s, 0, column) == CELL_NUMBER;
-    if (pairs < 2)
+    if (pairs < 2 || pairs < sheet_count(s, 0, CELL_NUMBER))
         return true;
     s->heads = sl_allocate(s->width, sizeof *s->heads);
     for (size_t column = 1; column < s->width; column++) {
@@ -118,6 +127,10 @@ static bool check_width(const sheet *s, size_t row, size_t least)
 /* An ellipsis explains a ragged table better than its widths do. */
 static bool check_rows(const sheet *s, size_t least)
 {
+    if (s->width > IMPORT_MAX_CELLS / s->rows.row_count)
+        return sheet_fail(s, sheet_cell(s, 0, 0),
+                          "with its empty cells, the table is past the limit of %d cells",
+                          IMPORT_MAX_CELLS);
     for (size_t i = 0; i < s->rows.cell_count; i++) {
         const cell field = s->rows.cells[i];
         if (!is_digit(s->text[field.start]) &&

@@ -248,7 +248,8 @@ static bool is_other_header(const sheet *s, size_t row, size_t first_row)
     bool tells = false;
     for (size_t column = 0; column < filled; column++) {
         const cell field = sheet_cell(s, row, column);
-        tells = tells || is_known_name(s, field) || name_is(s->text, field, NAME_SUMMARY);
+        tells = tells || is_known_name(s, field) ||
+                (name_is(s->text, field, NAME_SUMMARY) && first_row + 1 == s->rows.row_count);
     }
     const bool fits = filled == width || rows_width(&s->rows, row) == width ||
                       (filled + 1 == width && filled > 1);
