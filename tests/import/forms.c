@@ -127,6 +127,7 @@ static const form t_forms[] = {
     {"labels on the right", "t,name\n0.25,t2\n0.5,t1\n1.5,t3\n0.001,t4\n", {0}},
     {"labels above one row", "theta,t2,t1,t3,t4\n0.59,0.25,0.5,1.5,0.001\n", {0}},
     {"t_0 and t_max above the values", "t_0 = 0.67\nt_max = 1.5\n" T_ROWS, {0}},
+    {"a header in a comment, with spaces", "# i t\n1,0.5\n2,0.25\n3,1.5\n4,0.001\n", {0}},
     {"one label for a row", "t,0.5,0.25,1.5,0.001\n", {0}},
     {"one name on every line", "ans = 0.5\nans = 0.25\nans = 1.5\nans = 0.001\n", {0}},
     {"settings below the values", T_ROWS "theta = 0.59\nobjective = 4.1\nstatus: optimal\n", {0}},

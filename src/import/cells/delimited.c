@@ -5,7 +5,7 @@
 
 #include "src/import/stages.h"
 
-enum { SAMPLE_CELLS = 4000, HEADER_SCORE = 1000000 };
+enum { SAMPLE_CELLS = 4000, HEADER_SCORE = 1000000, LONGEST_BARE_HEADER = 16 };
 
 static const char separator_marks[] = {[SEPARATOR_TAB] = '\t',
                                        [SEPARATOR_SEMICOLON] = ';',
@@ -212,7 +212,9 @@ static cell commented_header(const sheet *s, const char *p)
 {
     cell header = {0, 0};
     for (text_line line; *p != '\0' && (line = read_line(s, p)).role != ROLE_DATA; p = next_line(p))
-        if (line.role == ROLE_COMMENT && !cell_has(s->text, line.part, " ") &&
+        if (line.role == ROLE_COMMENT &&
+            cell_has(s->text, line.part, " ") == cell_has(s->text, line.part, ", ") &&
+            line.part.length <= LONGEST_BARE_HEADER &&
             cell_names(s->text, line.part, s->names[0]) != FIT_NONE)
             header = line.part;
     return header;

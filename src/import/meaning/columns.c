@@ -65,27 +65,34 @@ static bool check_not_index(const sheet *s, size_t least_rows)
                         s->wanted == 2 ? "; if these are t values, give --theta" : "");
 }
 
+static bool check_head(sheet *s, size_t column, const char *name, size_t rivals)
+{
+    const cell head = sheet_head(s, column);
+    if (cell_names(s->text, head, name) != FIT_EXACT)
+        sheet_note(s, "The column '%.*s' was taken for %s.", CELL_WORDS(s, head), name);
+    return rivals == 0 || sheet_refuse(s, head,
+                                       "several columns could be '%.40s'; if one has it all, give "
+                                       "its name or position to --columns",
+                                       name);
+}
+
 /* Sets `*is_chosen` if the header has the wanted names. */
 static bool choose_by_name(sheet *s, bool *is_chosen)
 {
-    size_t rivals[2] = {0, 0};
-    for (size_t i = 0; i < s->wanted; i++)
-        s->columns[i] = find_head(&rivals[i], s, s->names[i]);
-    *is_chosen = s->columns[0] != NOWHERE &&
-                 (s->wanted == 1 || (s->columns[1] != NOWHERE && s->columns[1] != s->columns[0]));
-    for (size_t i = 0; *is_chosen && i < s->wanted; i++) {
-        const cell head = sheet_head(s, s->columns[i]);
-        if (rivals[i] > 0)
-            return sheet_refuse(s, head,
-                                "several columns could be '%.40s'; if one has it all, give its "
-                                "name or position to --columns",
-                                s->names[i]);
-        if (cell_names(s->text, head, s->names[i]) != FIT_EXACT)
-            sheet_note(s, "The column '%.*s' was taken for %s.", CELL_WORDS(s, head), s->names[i]);
-    }
+    size_t rivals[2];
+    const size_t first = find_head(&rivals[0], s, s->names[0]);
+    const size_t second = find_head(&rivals[1], s, s->names[1]);
+    *is_chosen = first != NOWHERE && (s->wanted == 1 || (second != NOWHERE && second != first));
+    if (!*is_chosen)
+        return true;
+    s->columns[0] = first;
+    s->columns[1] = second;
+    if (!check_head(s, first, s->names[0], rivals[0]) ||
+        (s->wanted == 2 && !check_head(s, second, s->names[1], rivals[1])))
+        return false;
     /* Among spaces, a title such as "t values" looks just like a header. */
-    return !*is_chosen || s->separator != SEPARATOR_SPACE || s->width == s->wanted ||
-           s->columns[0] > 0 || (s->wanted == 2 && s->columns[1] != 1) || check_not_index(s, 2);
+    return s->separator != SEPARATOR_SPACE || s->width == s->wanted || first > 0 ||
+           (s->wanted == 2 && second != 1) || check_not_index(s, 2);
 }
 
 static bool has_head(const sheet *s, const char *name)

@@ -231,8 +231,10 @@ static bool is_bare_name(const sheet *s, cell field)
 static bool is_header_comment(const sheet *s, size_t row)
 {
     const size_t width = rows_filled_width(&s->rows, row);
+    const bool is_unsplit =
+        width == 1 && rows_width(&s->rows, 0) > 1 && cell_has(s->text, sheet_cell(s, row, 0), " ");
     if (names_columns(s, row))
-        return width <= rows_width(&s->rows, 0);
+        return width <= rows_width(&s->rows, 0) && !is_unsplit;
     for (size_t column = 0; column < width; column++)
         if (!is_bare_name(s, sheet_cell(s, row, column)))
             return false;
