@@ -72,6 +72,16 @@ void sl_iv_divide(mpfi_ptr out, mpfi_srcptr x, mpfi_srcptr y)
         set_nan(out);
 }
 
+void sl_iv_secant(mpfi_ptr out, mpfi_srcptr angle)
+{
+    mpfi_t one, cosine;
+    sl_iv_inits(mpfi_get_prec(out), one, cosine, NULL);
+    mpfi_set_ui(one, 1);
+    mpfi_cos(cosine, angle);
+    sl_iv_divide(out, one, cosine);
+    sl_iv_clears(one, cosine, NULL);
+}
+
 void sl_iv_set_angle(mpfi_ptr out, const sl_angle *angle)
 {
     mpfi_t factor;

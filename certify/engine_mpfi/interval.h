@@ -43,6 +43,9 @@ void sl_iv_intersect(mpfi_ptr out, mpfi_srcptr x, mpfi_srcptr y);
 /* x/y, or NaN unless y is positive. */
 void sl_iv_divide(mpfi_ptr out, mpfi_srcptr x, mpfi_srcptr y);
 
+/* NaN unless the cosine is certainly positive. mpfi_sec leaks memory in MPFI 1.5.3. */
+void sl_iv_secant(mpfi_ptr out, mpfi_srcptr angle);
+
 void sl_iv_set_angle(mpfi_ptr out, const sl_angle *angle);
 
 /* Leaves `out` as it is unless x is finite. */
