@@ -10,7 +10,7 @@ static void one_segment(sl_iv_optimum *best, const sl_angle *arc, const sl_iv_we
     if (sl_angle_compare_pi(arc, 2, 3) == 0)
         mpfi_set_ui(secant, 2);
     else
-        mpfi_sec(secant, best->theta);
+        sl_iv_secant(secant, best->theta);
     sl_iv_first_segment_cost(best->value, weight, best->theta, secant, zero);
     mpfi_sub_ui(best->clearance, secant, 1);
     sl_iv_clears(secant, zero, NULL);
@@ -32,7 +32,7 @@ static void two_segments(sl_iv_optimum *best, const sl_angle *arc)
     mpfi_mul_2ui(best->value, best->value, 1);
     mpfi_add_ui(best->value, best->value, 1);
     if (sl_angle_compare_pi(arc, 3, 4) <= 0) {
-        mpfi_sec(best->clearance, best->theta);
+        sl_iv_secant(best->clearance, best->theta);
     } else {
         mpfi_sin(best->clearance, best->theta);
         mpfi_mul_2ui(best->clearance, best->clearance, 1);

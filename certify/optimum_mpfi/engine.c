@@ -47,7 +47,7 @@ static void set_trial_cost(mpfi_ptr cost, const sl_iv_dual *dual, const sl_iv_we
 {
     mpfi_t term;
     mpfi_init2(term, weight->prec);
-    mpfi_sec(term, theta);
+    sl_iv_secant(term, theta);
     sl_iv_first_segment_cost(cost, weight, theta, term, dual->end);
     mpfi_tan(term, theta);
     mpfi_mul(term, term, dual->at_end);
