@@ -64,6 +64,18 @@ void sl_iv_intersect(mpfi_ptr out, mpfi_srcptr x, mpfi_srcptr y)
     choose_ends(out, x, y, mpfr_max, mpfr_min);
 }
 
+void sl_iv_clamp(mpfi_ptr x, mpfi_srcptr most)
+{
+    mpfi_t range;
+    sl_iv_inits(mpfi_get_prec(x), range, NULL);
+    sl_iv_hull(range, range, most);
+    if (sl_iv_is_finite(x))
+        sl_iv_intersect(x, x, range);
+    else
+        mpfi_set(x, range);
+    mpfi_clear(range);
+}
+
 void sl_iv_divide(mpfi_ptr out, mpfi_srcptr x, mpfi_srcptr y)
 {
     if (sl_iv_is_finite(x) && sl_iv_is_positive(y))

@@ -40,6 +40,9 @@ void sl_iv_max(mpfi_ptr out, mpfi_srcptr x, mpfi_srcptr y);
 void sl_iv_hull(mpfi_ptr out, mpfi_srcptr x, mpfi_srcptr y);
 void sl_iv_intersect(mpfi_ptr out, mpfi_srcptr x, mpfi_srcptr y);
 
+/* Narrows x, whose true value is known to be in [0, most], to that range. */
+void sl_iv_clamp(mpfi_ptr x, mpfi_srcptr most);
+
 /* x/y, or NaN unless y is positive. */
 void sl_iv_divide(mpfi_ptr out, mpfi_srcptr x, mpfi_srcptr y);
 

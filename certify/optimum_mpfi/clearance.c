@@ -5,24 +5,21 @@
 
 enum { STEPS = 2048 };
 
-/* Sets a to [lower, upper], where `upper` is infinite unless b is certainly positive. */
+/* a = sqrt(1/sin^2 psi - 1). Its upper end is infinite unless psi is certainly positive. */
 static void set_level(mpfi_ptr a, const sl_iv_dual *dual, const sl_iv_weight *weight, mpfi_srcptr u)
 {
-    mpfi_t b, w;
-    sl_iv_inits(SL_IV_SKETCH_BITS, b, w, NULL);
+    mpfi_t b, from_one;
+    sl_iv_inits(SL_IV_SKETCH_BITS, b, from_one, NULL);
     sl_iv_dual_at(b, dual, u);
-    sl_iv_weight_at(w, weight, u);
-    /* a = sqrt((w/b)^2 - 1), and w/b >= 1. */
-    mpfr_set_ui(&a->left, 1, MPFR_RNDD);
-    mpfr_set_inf(&a->right, 1);
-    if (sl_iv_is_finite(b) && mpfr_sgn(&b->right) > 0 && mpfr_greater_p(&w->left, &b->right))
-        mpfr_div(&a->left, &w->left, &b->right, MPFR_RNDD);
-    if (sl_iv_is_positive(b))
-        mpfr_div(&a->right, &w->right, &b->left, MPFR_RNDU);
+    sl_iv_sine_of_heading(a, weight, b, u);
     mpfi_sqr(a, a);
+    mpfi_inv(a, a);
+    mpfi_set_ui(from_one, 1);
+    mpfr_set_inf(&from_one->right, 1);
+    mpfi_intersect(a, a, from_one);
     mpfi_sub_ui(a, a, 1);
     mpfi_sqrt(a, a);
-    sl_iv_clears(b, w, NULL);
+    sl_iv_clears(b, from_one, NULL);
 }
 
 /* Sets `after` to a + (t - a)*exp(-step/a), where t ends if a is constant, or to its limit. */

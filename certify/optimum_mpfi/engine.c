@@ -11,30 +11,14 @@
 
 enum { GUARD_BITS = 192 };
 
-/* Narrows x, which is known to meet [0, most], to that range. */
-static void clamp(mpfi_ptr x, mpfi_srcptr most)
-{
-    mpfi_t range;
-    sl_iv_inits(mpfi_get_prec(x), range, NULL);
-    sl_iv_hull(range, range, most);
-    if (sl_iv_is_finite(x))
-        sl_iv_intersect(x, x, range);
-    else
-        mpfi_set(x, range);
-    mpfi_clear(range);
-}
-
 static void set_imbalance(mpfi_ptr g, const sl_iv_dual *dual, const sl_iv_weight *weight,
                           mpfi_srcptr theta)
 {
     mpfi_t psi, term;
     sl_iv_inits(weight->prec, psi, term, NULL);
-    sl_iv_weight_at(psi, weight, dual->end);
-    sl_iv_divide(psi, dual->at_end, psi);
-    mpfi_set_ui(term, 1);
-    clamp(psi, term);
+    sl_iv_sine_of_heading(psi, weight, dual->at_end, dual->end);
     mpfi_asin(psi, psi);
-    clamp(psi, dual->end); /* psi(0) = 0 and psi' <= 1 */
+    sl_iv_clamp(psi, dual->end); /* psi(0) = 0 and psi' <= 1 */
     mpfi_mul_ui(g, theta, 3);
     mpfi_add(g, g, psi);
     mpfi_const_pi(term);
@@ -75,7 +59,7 @@ static void widen_to_minimum(sl_iv_optimum *best, mpfi_srcptr g)
     mpfi_add(best->theta, best->theta, term);
     mpfi_const_pi(term);
     mpfi_div_ui(term, term, 3);
-    clamp(best->theta, term); /* g >= 0 at pi/3 */
+    sl_iv_clamp(best->theta, term); /* g >= 0 at pi/3 */
     sl_iv_clears(excess, term, NULL);
 }
 

@@ -67,17 +67,12 @@ static void set_minus_weight_squared(mpfi_ptr residual, const sl_iv_piece *piece
         mpfi_neg(residual + i, residual + i);
 }
 
-static bool is_exactly_zero(mpfi_srcptr x)
-{
-    return mpfr_zero_p(&x->left) && mpfr_zero_p(&x->right);
-}
-
 /* Lowers `mean` to a bound on the mean of |R|/q', if that is less. Here q' = unit * slopes. */
 static void try_quotient(mpfi_ptr mean, mpfi_srcptr residual, size_t residual_count,
                          mpz_srcptr slopes, size_t slope_count, mpfi_srcptr unit)
 {
     /* At lambda = 0 both vanish where u = 0, and s cancels. */
-    const size_t cancelled = slope_count > 1 && mpz_sgn(slopes) == 0 && is_exactly_zero(residual);
+    const size_t cancelled = slope_count > 1 && mpz_sgn(slopes) == 0 && mpfi_is_zero(residual);
     mpz_t least;
     mpz_init(least);
     set_least_partial_sum(least, slopes + cancelled, slope_count - cancelled);

@@ -44,6 +44,17 @@ void sl_iv_weight_at(mpfi_ptr w, const sl_iv_weight *weight, mpfi_srcptr u)
     mpfi_add(w, w, weight->lambda);
 }
 
+void sl_iv_sine_of_heading(mpfi_ptr sine, const sl_iv_weight *weight, mpfi_srcptr b, mpfi_srcptr u)
+{
+    mpfi_t one;
+    mpfi_init2(one, mpfi_get_prec(sine));
+    mpfi_set_ui(one, 1);
+    sl_iv_weight_at(sine, weight, u);
+    sl_iv_divide(sine, b, sine);
+    sl_iv_clamp(sine, one);
+    mpfi_clear(one);
+}
+
 void sl_iv_first_segment_cost(mpfi_ptr cost, const sl_iv_weight *weight, mpfi_srcptr theta,
                               mpfi_srcptr secant, mpfi_srcptr u)
 {

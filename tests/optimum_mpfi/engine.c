@@ -120,13 +120,13 @@ static void test_damage(const char *arc, const char *lambda)
     optimum_proof_clear(&crude);
 }
 
-/* On the arc 3 at lambda = 1/2, however poor q is. */
+/* On the arc 3 at lambda = 0.9999, however poor q is. */
 static void test_crude(const char *name, const char *rows)
 {
     optimum_proof truth;
     sl_certificate crude;
-    bool ok = prove(&truth, "3", "1/2", 0, 10);
-    ok = check_rows(&crude, "3", "1/2", rows) && ok;
+    bool ok = prove(&truth, "3", "0.9999", 0, 10);
+    ok = check_rows(&crude, "3", "0.9999", rows) && ok;
     tap_check(ok && overlap(&crude, &truth.certificate), "%s: true enclosures", name);
     sl_certificate_clear(&crude);
     optimum_proof_clear(&truth);
@@ -209,8 +209,10 @@ int main(void)
     test_crude("q = 0", "pieces 1\nwidth 1.4\ncoefficients 1\n0");
     test_crude("q above w", "pieces 1\nwidth 1.4\ncoefficients 2\n9\n1");
     test_crude("a steep q", "pieces 1\nwidth 1.4\ncoefficients 2\n0\n40");
+    test_crude("a flat start", "pieces 1\nwidth 1.4\ncoefficients 3\n0\n0\n0.01");
     test_crude("a jump", "pieces 2\nwidth 1\ncoefficients 2\n0\n0.5\n"
                          "width 0.4\ncoefficients 2\n0\n0.28");
+    test_crude("a flat end", "pieces 1\nwidth 1.4\ncoefficients 4\n0\n0.7\n0.1\n-0.3");
     test_obstacle("a negative q", "3", "pieces 1\nwidth 1\ncoefficients 2\n-1e-9\n1", "rising");
     test_obstacle("a falling q", "3", "pieces 1\nwidth 1\ncoefficients 3\n0\n1\n-0.51", "rising");
     test_obstacle("a dip in q", "3", "pieces 1\nwidth 1\ncoefficients 4\n0\n1\n-2\n1", "rising");
