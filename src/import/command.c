@@ -1,5 +1,8 @@
 /* shoreline import */
 #include <string.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "certify/core/memory.h"
 #include "src/cli/commands.h"
@@ -130,8 +133,18 @@ static void import_file(report *out, const import_request *request, const import
     import_table_clear(&table);
 }
 
+/* Once a large block is freed, glibc keeps later ones on its heap, where the reader's tables would
+ * still take memory while the engines run. */
+static void return_large_blocks(void)
+{
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 1 << 20);
+#endif
+}
+
 static exit_status run(const cli_arguments *arguments)
 {
+    return_large_blocks();
     import_request request;
     import_options options;
     report out;

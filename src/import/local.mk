@@ -43,7 +43,8 @@ libprogram_a_SOURCES += \
 	src/import/table/top.h \
 	src/import/table/unfold.c
 
-C_TESTS += tests/import/forms.test tests/import/notes.test tests/import/refusals.test
+C_TESTS += tests/import/claims.test tests/import/forms.test \
+	tests/import/notes.test tests/import/refusals.test
 SHELL_TESTS += tests/import/command.sh tests/import/polylines.sh tests/import/printed.sh \
 	tests/import/sweeps.sh tests/import/tutorial.sh
 EXTRA_DIST += docs/import.md docs/tutorial.md data/polylines/points.awk tests/import/printed

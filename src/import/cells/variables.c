@@ -187,8 +187,7 @@ static bool leave_out(sheet *s, const stretch *other, bool is_first)
     return ok;
 }
 
-/* AMPL's `display t` puts several indices with their values on a line, and ends with a semicolon.
- */
+/* AMPL's `display t` puts several indices with their values on a line, and ends with ";". */
 static bool find_pairs(sheet *s, const stretch *chosen)
 {
     s->has_pairs = cell_has(s->text, chosen->text, "[*] :=\n");

@@ -84,11 +84,12 @@ static remark_role role_of_stranger(const sheet *s, size_t row, size_t column, s
     if (!is_named || own.stem.length == 0 || has_stem(s, row, column, s->names[0]) ||
         name_is(s->text, own.stem, NAME_END))
         return ROLE_DATA;
-    if (own.has_index || cell_has(s->text, sheet_row_text(s, row), " = "))
+    if (own.has_index)
         return ROLE_OTHER;
-    return row == 0 && label_at(s, model, column).has_index && s->heads == NULL && !s->is_sideways
-               ? ROLE_OTHER
-               : ROLE_DATA;
+    if (s->is_sideways || sheet_is_list(s))
+        return ROLE_DATA;
+    const bool is_title = row == 0 && label_at(s, model, column).has_index && s->heads == NULL;
+    return is_title || cell_has(s->text, sheet_row_text(s, row), " = ") ? ROLE_OTHER : ROLE_DATA;
 }
 
 /* Keeps the rows whose label has the stem of the row `model`. */
