@@ -99,58 +99,61 @@ static sl_expr product(sl_expr a, sl_expr b)
     return sl_is_integer(b, 0) ? b : sl_mul(a, b);
 }
 
-static sl_surd multiply(sl_surd x, sl_surd y, sl_expr root)
+static sl_linear multiply(sl_linear x, sl_linear y, sl_expr unknown)
 {
     sl_expr plain = product(x.plain, y.plain), cross = product(x.plain, y.factor);
-    plain = sl_add(plain, product(product(x.factor, y.factor), root->a));
-    return (sl_surd){plain, sl_add(cross, product(x.factor, y.plain))};
+    const bool is_surd = unknown->op == SL_ROOT && unknown->index == 2;
+    sl_expr square = is_surd ? unknown->a : unknown->pool->invalid;
+    plain = sl_add(plain, product(product(x.factor, y.factor), square));
+    return (sl_linear){plain, sl_add(cross, product(x.factor, y.plain))};
 }
 
-static bool has_root(sl_surd x, sl_expr e)
+static bool has_unknown(sl_linear x, sl_expr e)
 {
     return e != NULL && (x.plain != e || !sl_is_integer(x.factor, 0));
 }
 
-static sl_surd operate(sl_expr e, sl_surd a, sl_surd b, sl_expr root)
+static sl_linear operate(sl_expr e, sl_linear a, sl_linear b, sl_expr unknown)
 {
     if (e->op == SL_ADD) {
         sl_expr plain = sl_add(a.plain, b.plain);
-        return (sl_surd){plain, sl_add(a.factor, b.factor)};
+        return (sl_linear){plain, sl_add(a.factor, b.factor)};
     }
     if (e->op == SL_MUL)
-        return multiply(a, b, root);
-    if (e->op == SL_DIV && !has_root(b, e->b)) {
-        sl_expr plain = sl_div(a.plain, e->b);
-        return (sl_surd){plain, sl_div(a.factor, e->b)};
+        return multiply(a, b, unknown);
+    if (e->op == SL_DIV && !has_unknown(b, e->b)) {
+        sl_expr plain = sl_is_integer(a.plain, 0) ? a.plain : sl_div(a.plain, e->b);
+        return (sl_linear){plain, sl_div(a.factor, e->b)};
     }
     if (e->op != SL_POWER || e->index == 0 || e->index > LARGEST_POWER)
-        return (sl_surd){e->pool->invalid, e->pool->invalid};
-    sl_surd x = a;
+        return (sl_linear){e->pool->invalid, e->pool->invalid};
+    sl_linear x = a;
     for (int i = 1; i < e->index; i++)
-        x = multiply(x, a, root);
+        x = multiply(x, a, unknown);
     return x;
 }
 
-static sl_surd separate(sl_expr e, sl_expr root, sl_map *done)
+static sl_linear separate(sl_expr e, sl_expr unknown, sl_map *done)
 {
-    sl_expr zero = sl_ratio(root->pool, 0, 1);
-    if (e == root)
-        return (sl_surd){zero, sl_ratio(root->pool, 1, 1)};
-    if (e == NULL || (e->ops & SL_BIT(SL_ROOT)) == 0 || sl_is_binder(e))
-        return (sl_surd){e != NULL ? e : zero, zero};
-    sl_surd *x = sl_map_get(done, e);
+    sl_expr zero = sl_ratio(unknown->pool, 0, 1);
+    if (e == unknown)
+        return (sl_linear){zero, sl_ratio(unknown->pool, 1, 1)};
+    if (e == NULL || (e->ops & SL_BIT(unknown->op)) == 0 || sl_is_binder(e))
+        return (sl_linear){e != NULL ? e : zero, zero};
+    sl_linear *x = sl_map_get(done, e);
     if (x == NULL) {
-        const sl_surd a = separate(e->a, root, done), b = separate(e->b, root, done);
-        x = sl_map_put(done, e, sl_allocate(1, sizeof(sl_surd)));
-        *x = has_root(a, e->a) || has_root(b, e->b) ? operate(e, a, b, root) : (sl_surd){e, zero};
+        const sl_linear a = separate(e->a, unknown, done), b = separate(e->b, unknown, done);
+        x = sl_map_put(done, e, sl_allocate(1, sizeof(sl_linear)));
+        *x = has_unknown(a, e->a) || has_unknown(b, e->b) ? operate(e, a, b, unknown)
+                                                          : (sl_linear){e, zero};
     }
     return *x;
 }
 
-sl_surd sl_separate_root(sl_expr e, sl_expr root)
+sl_linear sl_separate(sl_expr e, sl_expr unknown)
 {
     sl_map done = {0};
-    const sl_surd x = separate(e, root, &done);
+    const sl_linear x = separate(e, unknown, &done);
     sl_map_clear(&done, sl_free);
     return x;
 }

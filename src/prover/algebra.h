@@ -18,12 +18,12 @@ typedef struct {
  * numerator is invalid if there are too many. */
 void sl_common_denominator(sl_fraction *fraction, sl_expr e);
 
-/* e = plain + factor*root, where neither part contains the square root `root`. */
+/* e = plain + factor*unknown, where neither contains the unknown, which is a part of e. */
 typedef struct {
     sl_expr plain, factor;
-} sl_surd;
+} sl_linear;
 
-/* The parts are invalid unless e is a polynomial in that root. */
-sl_surd sl_separate_root(sl_expr e, sl_expr root);
+/* One of the two is invalid unless e is linear in it, or a polynomial in a square root. */
+sl_linear sl_separate(sl_expr e, sl_expr unknown);
 
 #endif

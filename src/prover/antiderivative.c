@@ -1,5 +1,8 @@
-/* A short table of antiderivatives. closed_form.c differentiates what it takes from here. */
+/* A short table of antiderivatives. primitive.c differentiates what it takes from here. */
 #include "src/prover/guess.h"
+
+#include "certify/core/memory.h"
+#include "src/prover/algebra.h"
 
 enum { MOST_STEPS = 12, MOST_TERMS = 2000, MOST_TRIES = 400 };
 
@@ -40,6 +43,36 @@ static bool is_linear(sl_expr u, int variable)
     return !sl_depends(sl_derivative(u, variable), variable);
 }
 
+/* 1/sqrt(q), for a quadratic q whose leading coefficient is a number. */
+static sl_expr of_reciprocal_root(sl_expr root, int variable)
+{
+    sl_expr slope = sl_derivative(root->a, variable), curvature = sl_derivative(slope, variable);
+    if (!sl_is_rational(curvature))
+        return root->pool->invalid;
+    sl_expr lead = sl_scale(curvature, fmpq_sgn(curvature->offset), 2), scale = sl_sqrt(lead);
+    if (fmpq_sgn(curvature->offset) > 0)
+        return sl_div(log_abs(sl_add(slope, sl_scale(sl_mul(scale, root), 2, 1))), scale);
+    sl_expr width = sl_add(sl_power(slope, 2), sl_scale(sl_mul(lead, root->a), 4, 1));
+    width = sl_sqrt(sl_substitute(width, variable, sl_ratio(root->pool, 0, 1)));
+    return sl_div(sl_apply(SL_ASIN, sl_div(sl_neg(slope), width)), scale);
+}
+
+/* 1/(p + q*w), for a sine or cosine w of a linear u, and p > |q|. This form has no jumps. */
+static sl_expr of_reciprocal_wave(sl_expr b, int variable)
+{
+    sl_exprs waves = {0};
+    sl_collect(&waves, b, SL_BIT(SL_SIN) | SL_BIT(SL_COS));
+    sl_expr w = waves.count > 0 ? waves.items[waves.count - 1] : NULL;
+    sl_free(waves.items);
+    if (w == NULL)
+        return b->pool->invalid;
+    const sl_linear form = sl_separate(b, w);
+    sl_expr root = sl_sqrt(sl_sub(sl_power(form.plain, 2), sl_power(form.factor, 2)));
+    sl_expr other = w->op == SL_COS ? sl_apply(SL_SIN, w->a) : sl_neg(sl_apply(SL_COS, w->a));
+    sl_expr angle = sl_apply(SL_ATAN, sl_div(sl_mul(form.factor, other), sl_add(root, b)));
+    return sl_div(sl_sub(w->a, sl_scale(angle, 2, 1)), sl_mul(root, sl_derivative(w->a, variable)));
+}
+
 static sl_expr of_reciprocal(sl_expr b, int variable)
 {
     sl_expr slope = sl_derivative(b, variable);
@@ -59,8 +92,10 @@ static sl_expr of_reciprocal(sl_expr b, int variable)
         sl_expr lower = sl_scale(sl_power(b->a, 1 - b->index), -1, (ulong)b->index - 1);
         return sl_div(lower, sl_derivative(b->a, variable));
     }
+    if (b->op == SL_ROOT && b->index == 2 && !is_linear(b->a, variable))
+        return of_reciprocal_root(b, variable);
     if (!is_linear(slope, variable))
-        return b->pool->invalid;
+        return of_reciprocal_wave(b, variable);
     /* A quadratic without real roots. */
     sl_expr twice = sl_scale(sl_mul(b, sl_derivative(slope, variable)), 2, 1);
     sl_expr root = sl_sqrt(

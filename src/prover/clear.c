@@ -80,7 +80,7 @@ static sl_theorem by_larger_term(sl_prover *prover, const sl_goal *goal, sl_theo
 }
 
 /* a + b*sqrt(u) has the sign of whichever term is the larger in size. */
-static sl_attempt prove_surd(sl_prover *prover, const sl_goal *goal, sl_surd f, sl_expr root)
+static sl_attempt prove_surd(sl_prover *prover, const sl_goal *goal, sl_linear f, sl_expr root)
 {
     sl_expr square = sl_power(f.plain, 2);
     sl_expr excess = sl_sub(square, sl_mul(sl_power(f.factor, 2), root->a));
@@ -109,7 +109,7 @@ sl_attempt sl_by_squaring(sl_prover *prover, const sl_goal *goal)
         sl_expr root = roots.items[i];
         if (root->index != 2 || root->variables == 0)
             continue;
-        const sl_surd f = sl_separate_root(goal->f, root);
+        const sl_linear f = sl_separate(goal->f, root);
         if (f.plain->op == SL_INVALID || f.factor->op == SL_INVALID)
             continue;
         result = sl_is_integer(f.factor, 0) ? prove(prover, goal, f.plain)

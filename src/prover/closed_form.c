@@ -8,6 +8,8 @@
 #include "src/prover/sample.h"
 #include "src/prover/strategies.h"
 
+enum { FUEL_PER_KINK = 100, MOST_NESTING = 60 };
+
 static sl_expr body_at(sl_expr binder, sl_expr x)
 {
     return sl_substitute(binder->a, binder->index, x);
@@ -23,12 +25,11 @@ static sl_theorem prove_slope(sl_prover *prover, sl_expr gap, sl_domain inside)
     return zero;
 }
 
-static sl_equation closed_integral(sl_prover *prover, sl_expr e, sl_domain domain)
+/* `width` is NULL, or shows that the range has none, so that any primitive will do. */
+static sl_equation by_primitive(sl_prover *prover, sl_expr e, sl_expr primitive, sl_theorem width,
+                                sl_domain domain)
 {
     const int n = sl_ranges_of(domain)->count;
-    sl_theorem width = sl_prove_zero(prover, sl_sub(e->c, e->b), domain);
-    sl_expr primitive =
-        width != NULL ? sl_ratio(e->pool, 0, 1) : sl_guess_antiderivative(e->a, e->index);
     sl_expr gap = sl_primitive_at(e, sl_sub(e->a, sl_derivative(primitive, e->index)), n);
     sl_domain inside = sl_with_unit_range(prover, domain, true);
     if (gap->op == SL_INVALID || (width == NULL && sl_likely_sign(prover, gap, inside) != 0))
@@ -46,6 +47,57 @@ static sl_equation closed_integral(sl_prover *prover, sl_expr e, sl_domain domai
     return (sl_equation){
         sl_sub(at_end, sl_substitute(primitive, e->index, e->b)),
         sl_rule_integral(domain, sl_defined(prover, e, domain), primitive, continuous, no_gap)};
+}
+
+/* From e = so_far and so_far = next. */
+static sl_equation chained(sl_prover *prover, sl_expr e, sl_equation so_far, sl_equation next,
+                           sl_domain domain)
+{
+    if (so_far.equal != NULL)
+        next.equal = sl_rearranged(prover, sl_sub(e, next.form),
+                                   sl_sum(domain, so_far.equal, next.equal), domain, SL_BY_SUMS);
+    return next;
+}
+
+/* The integral from a kink is itself a primitive, and makes two integrals that end there. */
+static sl_equation in_pieces(sl_prover *prover, sl_expr e, sl_expr kink, sl_domain domain)
+{
+    sl_expr primitive = sl_make(SL_INTEGRAL, e->index, e->a, kink, sl_variable(e->pool, e->index));
+    const sl_equation pieces = by_primitive(prover, e, primitive, NULL, domain);
+    if (pieces.equal == NULL)
+        return pieces;
+    sl_frame frame;
+    sl_enter(prover, &frame, pieces.equal);
+    prover->fuel -= FUEL_PER_KINK;
+    prover->nesting++;
+    const sl_equation closed = sl_closed_form(prover, pieces.form, domain, SL_ALL_BINDERS);
+    prover->nesting--;
+    sl_leave(prover);
+    if ((closed.form->ops & SL_BIT(SL_INTEGRAL)) != 0)
+        return (sl_equation){e, NULL};
+    return chained(prover, e, pieces, closed, domain);
+}
+
+static sl_equation closed_integral(sl_prover *prover, sl_expr e, sl_domain domain)
+{
+    sl_theorem width = sl_prove_zero(prover, sl_sub(e->c, e->b), domain);
+    if (width != NULL)
+        return by_primitive(prover, e, sl_ratio(e->pool, 0, 1), width, domain);
+    sl_ranges ranges = *sl_ranges_of(domain);
+    const int n = ranges.count++;
+    ranges.range[n] = sl_orientation(prover, sl_sub(e->c, e->b), domain) > 0
+                          ? sl_closed_range(e->b, e->c)
+                          : sl_closed_range(e->c, e->b);
+    sl_expr body = body_at(e, sl_variable(e->pool, n));
+    sl_expr kink = prover->fuel > 0 && prover->nesting < MOST_NESTING
+                       ? sl_guess_kink(prover, body, n, &ranges)
+                       : NULL;
+    const sl_equation pieces = kink != NULL ? in_pieces(prover, e, kink, domain) : (sl_equation){0};
+    if (pieces.equal != NULL)
+        return pieces;
+    sl_expr primitive = sl_guess_primitive(prover, body, n, &ranges);
+    return by_primitive(prover, e, sl_substitute(primitive, n, sl_variable(e->pool, e->index)),
+                        NULL, domain);
 }
 
 /* That x is within each end of the binder's range. */
@@ -124,9 +176,7 @@ static sl_equation put_in(sl_prover *prover, sl_expr e, sl_equation so_far, sl_e
     sl_enter(prover, &frame, so_far.equal);
     sl_equation next = sl_replaced(prover, so_far.form, binder, closed.form, closed.equal, domain);
     sl_leave(prover);
-    if (so_far.equal != NULL)
-        next.equal = sl_rearranged(prover, sl_sub(e, next.form),
-                                   sl_sum(domain, so_far.equal, next.equal), domain, SL_BY_SUMS);
+    next = chained(prover, e, so_far, next, domain);
     return next.equal != NULL ? next : so_far;
 }
 

@@ -1,33 +1,30 @@
-/* A convex function of two variables is least at a critical point p. With one more variable t,
+/* A convex function of several variables is least at a critical point p. With one more variable t,
  * h = f(p + t*(x - p)) has h'' >= 0 and h'(0) = 0, so the monotone rule gives h(1) >= h(0). */
 #include "src/prover/strategies.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
 #include "src/prover/domains.h"
-#include "src/prover/guess.h"
+#include "src/prover/places.h"
 
 typedef struct {
-    int axes[2], t;
-    sl_expr slopes[2], at[2];
+    int axes[SL_MAX_AXES], count, t;
+    sl_expr at[SL_MAX_AXES];
     sl_tuple on_ray;
     sl_domain domain; /* with t */
 } rays;
 
-/* Whether the ranges that are not fixed are just two, with constant ends. */
-static bool is_rectangle(int axes[2], const sl_ranges *ranges)
+/* Whether f has a few variables, and more than one. */
+static bool find_axes(rays *r, sl_expr f)
 {
-    int count = 0;
-    for (int i = 0; i < ranges->count; i++) {
-        const sl_range *range = &ranges->range[i];
-        if (sl_is_fixed(range))
+    for (int i = 0; i < r->t; i++) {
+        if (!sl_depends(f, i))
             continue;
-        if (count == 2 || (range->end[SL_LOW]->variables | range->end[SL_HIGH]->variables) != 0)
+        if (r->count == SL_MAX_AXES)
             return false;
-        axes[count++] = i;
+        r->axes[r->count++] = i;
     }
-    return count == 2;
+    return r->count > 1;
 }
 
 static sl_expr along(const rays *r, sl_expr e)
@@ -35,31 +32,37 @@ static sl_expr along(const rays *r, sl_expr e)
     return sl_substitute_all(e, r->on_ray.at, r->on_ray.count);
 }
 
-static sl_theorem prove_positive(sl_prover *prover, const rays *r, sl_expr e)
+/* One step of completing the square: with v = x - p and the Hessian m from row k on, the form
+ * v.m.v is m[k][k]*(this)^2 plus the form of the matrix that is left in the later rows. */
+static sl_expr eliminate(sl_expr m[][SL_MAX_AXES], const rays *r, int k)
 {
-    sl_theorem defined = sl_prove_defined(prover, along(r, e), r->domain, NULL).theorem;
-    return sl_prove_sign_of(prover, defined, true, r->domain).theorem;
+    sl_pool *pool = m[k][k]->pool;
+    sl_expr sum = sl_sub(sl_variable(pool, r->axes[k]), r->at[k]);
+    for (int i = k + 1; i < r->count; i++) {
+        sl_expr ratio = sl_div(m[k][i], m[k][k]);
+        sum = sl_add(sum, sl_mul(ratio, sl_sub(sl_variable(pool, r->axes[i]), r->at[i])));
+        for (int j = i; j < r->count; j++)
+            m[i][j] = sl_sub(m[i][j], sl_mul(ratio, m[k][j]));
+    }
+    return sum;
 }
 
-/* With (a, b) = x - p: h'' = ((fxx*a + fxy*b)^2 + (fxx*fyy - fxy^2)*b^2)/fxx. */
-static sl_theorem prove_curvature(sl_prover *prover, const rays *r)
+/* h'', as a sum of squares with positive weights. */
+static sl_theorem prove_curvature(sl_prover *prover, const rays *r, sl_expr f)
 {
-    sl_expr xx = sl_derivative(r->slopes[0], r->axes[0]);
-    sl_expr xy = sl_derivative(r->slopes[0], r->axes[1]);
-    sl_expr diagonal = sl_mul(xx, sl_derivative(r->slopes[1], r->axes[1]));
-    sl_theorem corner = prove_positive(prover, r, xx);
-    sl_theorem determinant =
-        corner != NULL ? prove_positive(prover, r, sl_sub(diagonal, sl_power(xy, 2))) : NULL;
-    if (determinant == NULL)
-        return NULL;
-    sl_expr a = sl_sub(sl_variable(prover->pool, r->axes[0]), r->at[0]);
-    sl_expr b = sl_sub(sl_variable(prover->pool, r->axes[1]), r->at[1]);
-    sl_expr first = sl_mul(along(r, xx), a);
-    sl_expr mixed = sl_add(first, sl_mul(along(r, xy), b));
+    sl_expr m[SL_MAX_AXES][SL_MAX_AXES];
+    for (int i = 0; i < r->count; i++)
+        for (int j = i; j < r->count; j++)
+            m[i][j] = along(r, sl_derivative(sl_derivative(f, r->axes[i]), r->axes[j]));
     sl_domain d = r->domain;
-    sl_theorem square = sl_raised(d, sl_defined(prover, mixed, d), 2);
-    sl_theorem rest = sl_product(d, determinant, sl_raised(d, sl_defined(prover, b, d), 2));
-    return sl_quotient_of(d, sl_sum(d, square, rest), corner);
+    sl_theorem sum = sl_defined(prover, sl_ratio(f->pool, 0, 1), d);
+    for (int k = 0; k < r->count && sum != NULL; k++) {
+        sl_theorem defined = sl_prove_defined(prover, m[k][k], d, NULL).theorem;
+        sl_theorem weight = sl_prove_sign_of(prover, defined, true, d).theorem;
+        sl_theorem base = weight != NULL ? sl_defined(prover, eliminate(m, r, k), d) : NULL;
+        sum = sl_sum(d, sum, sl_product(d, weight, sl_raised(d, base, 2)));
+    }
+    return sum;
 }
 
 static sl_attempt rising(sl_prover *prover, const rays *r, sl_expr h, bool strict, sl_theorem slope)
@@ -77,25 +80,23 @@ sl_attempt sl_by_convexity(sl_prover *prover, const sl_goal *goal)
 {
     const sl_ranges *ranges = sl_ranges_of(goal->domain);
     rays r = {.t = ranges->count, .on_ray = sl_same_variables(prover->pool, ranges->count)};
-    if (!is_rectangle(r.axes, ranges))
-        return (sl_attempt){0};
-    for (int i = 0; i < 2; i++)
-        r.slopes[i] = sl_derivative(goal->f, r.axes[i]);
-    if (!sl_guess_critical_point(r.at, prover, r.slopes, r.axes, ranges) ||
+    if (!find_axes(&r, goal->f) ||
+        !sl_guess_critical_point(r.at, prover, goal->f, r.axes, r.count, ranges) ||
         (r.domain = sl_with_unit_range(prover, goal->domain, false)) == NULL)
         return (sl_attempt){0};
-    for (int i = 0; i < 2; i++)
+    for (int i = 0; i < r.count; i++)
         r.on_ray.at[r.axes[i]] =
             sl_between(r.at[i], r.on_ray.at[r.axes[i]], sl_variable(prover->pool, r.t));
 
     sl_expr h = along(&r, goal->f), slope = sl_derivative(h, r.t);
-    sl_theorem curvature = sl_rearranged(prover, sl_derivative(slope, r.t),
-                                         prove_curvature(prover, &r), r.domain, SL_BY_ARITHMETIC);
+    sl_theorem curvature =
+        sl_rearranged(prover, sl_derivative(slope, r.t), prove_curvature(prover, &r, goal->f),
+                      r.domain, SL_BY_ARITHMETIC);
     sl_attempt result =
         rising(prover, &r, h, goal->strict, rising(prover, &r, slope, false, curvature).theorem);
     if (result.has_suspect) {
         prover->suspect.count = ranges->count;
-        for (int i = 0; i < 2; i++)
+        for (int i = 0; i < r.count; i++)
             prover->suspect.at[r.axes[i]] = r.at[i];
     }
     sl_tuple end = sl_same_variables(prover->pool, ranges->count);

@@ -4,9 +4,10 @@
 
 #include "certify/claims/enclosures/evaluate.h"
 #include "certify/core/memory.h"
+#include "src/prover/places.h"
 #include "src/prover/sample.h"
 
-enum { MOST_CANDIDATES = 400 };
+enum { MOST_CANDIDATES = 400, STARTS_FOR_KINKS = 8, STARTS_FOR_CUTS = 2 };
 
 /* The simplest rational in the ball, or an invalid expression. */
 static sl_expr simplest(sl_pool *pool, const arb_t ball, slong prec)
@@ -66,6 +67,18 @@ void sl_guess_numbers(sl_exprs *list, sl_pool *pool, const arb_t ball, slong pre
         sl_exprs_append(list, sl_apply(functions[i].op, simplest(pool, x, prec)));
     }
     arb_clear(x);
+}
+
+sl_expr sl_guess_number(sl_pool *pool, const arb_t ball, slong prec)
+{
+    sl_expr found = simplest(pool, ball, prec);
+    sl_exprs list = {0};
+    if (found->op == SL_INVALID)
+        sl_guess_numbers(&list, pool, ball, prec);
+    for (size_t i = 0; i < list.count && found->op == SL_INVALID; i++)
+        found = list.items[i];
+    sl_free(list.items);
+    return found;
 }
 
 void sl_guess_parts(sl_exprs *list, sl_expr e, uint64_t allowed)
@@ -175,6 +188,43 @@ static void find_targets(sl_exprs *targets, const sl_prover *prover, const sl_go
     }
 }
 
+/* The first target's zero that can be solved for or recognised; or NULL. */
+static sl_expr solved_cut(const sl_prover *prover, const sl_exprs *targets, int variable,
+                          const sl_ranges *ranges, int starts)
+{
+    sl_expr found = NULL;
+    for (size_t i = 0; i < targets->count && found == NULL && !sl_out_of_time(prover->pool); i++) {
+        sl_exprs cuts = {0};
+        sl_guess_zeros(&cuts, prover, targets->items[i], variable, ranges, starts);
+        for (size_t j = 0; j < cuts.count && found == NULL; j++)
+            if (fits(prover, ranges, variable, cuts.items[j], targets->items[i]))
+                found = cuts.items[j];
+        sl_free(cuts.items);
+    }
+    return found;
+}
+
+/* A root or asin has a kink where its argument touches the end of its domain and turns back. */
+static void add_touches(sl_exprs *targets, sl_expr e, int variable)
+{
+    sl_exprs parts = {0};
+    sl_collect(&parts, e, SL_BIT(SL_ROOT) | SL_BIT(SL_ASIN));
+    for (size_t i = 0; i < parts.count; i++)
+        if (sl_depends(parts.items[i], variable))
+            sl_exprs_append(targets, sl_requirement(parts.items[i]).f);
+    sl_free(parts.items);
+}
+
+sl_expr sl_guess_kink(const sl_prover *prover, sl_expr f, int variable, const sl_ranges *ranges)
+{
+    sl_exprs targets = {0};
+    add_kinks(&targets, f, variable);
+    add_touches(&targets, f, variable);
+    sl_expr found = solved_cut(prover, &targets, variable, ranges, STARTS_FOR_KINKS);
+    sl_free(targets.items);
+    return found;
+}
+
 sl_expr sl_guess_cut(const sl_prover *prover, const sl_goal *goal, int variable)
 {
     const sl_ranges *ranges = sl_ranges_of(goal->domain);
@@ -198,32 +248,11 @@ sl_expr sl_guess_cut(const sl_prover *prover, const sl_goal *goal, int variable)
         for (size_t j = 0; j < cuts.count && found == NULL; j++)
             if (fits(prover, ranges, variable, cuts.items[j], targets.items[i]))
                 found = cuts.items[j];
+    add_touches(&targets, goal->f, variable);
+    if (found == NULL)
+        found = solved_cut(prover, &targets, variable, ranges, STARTS_FOR_CUTS);
     sl_free(targets.items);
     sl_free(cuts.items);
     sl_free(sums.items);
-    return found;
-}
-
-bool sl_guess_critical_point(sl_expr at[2], const sl_prover *prover, const sl_expr slopes[2],
-                             const int axes[2], const sl_ranges *ranges)
-{
-    sl_exprs values[2] = {{0}, {0}};
-    for (int i = 0; i < 2; i++) {
-        sl_exprs_append(&values[i], ranges->range[axes[i]].end[SL_LOW]);
-        sl_exprs_append(&values[i], ranges->range[axes[i]].end[SL_HIGH]);
-        numbers_in(&values[i], prover, &ranges->range[axes[i]]);
-    }
-    bool found = false;
-    sl_tuple point = sl_sample(ranges, 0);
-    for (size_t i = 0; i < values[0].count && !found; i++) {
-        for (size_t j = 0; j < values[1].count && !found; j++) {
-            point.at[axes[0]] = at[0] = values[0].items[i];
-            point.at[axes[1]] = at[1] = values[1].items[j];
-            found = sl_sign_at(prover, slopes[0], &point) == 0 &&
-                    sl_sign_at(prover, slopes[1], &point) == 0;
-        }
-    }
-    sl_free(values[0].items);
-    sl_free(values[1].items);
     return found;
 }

@@ -16,7 +16,6 @@ libprogram_a_SOURCES += \
 	src/prover/domains.c \
 	src/prover/domains.h \
 	src/prover/enclose.c \
-	src/prover/factor.c \
 	src/prover/guess.c \
 	src/prover/guess.h \
 	src/prover/linear.c \
@@ -38,3 +37,4 @@ libprogram_a_SOURCES += \
 	src/prover/strategies.h \
 	src/prover/witness.c \
 	src/prover/witness.h
+include src/prover/strength.mk

@@ -134,3 +134,29 @@ sl_attempt sl_by_branches(sl_prover *prover, const sl_goal *goal)
     return sl_found(either ? sl_from_bound(prover, goal->f, m, SL_HIGH, branches[1], goal->domain)
                            : sl_from_branches(prover, goal->f, m, branches, goal->domain));
 }
+
+sl_expr sl_lowering_max(sl_expr f)
+{
+    sl_exprs maxima = {0};
+    sl_collect(&maxima, f, SL_BIT(SL_MAX));
+    sl_expr m = maxima.count > 0 ? maxima.items[maxima.count - 1] : NULL;
+    sl_free(maxima.items);
+    if (m == NULL || m->variables == 0)
+        return NULL;
+    sl_expr weight = sl_weight_in(f, m);
+    return sl_is_rational(weight) && fmpq_sgn(weight->offset) < 0 ? m : NULL;
+}
+
+sl_attempt sl_by_both_branches(sl_prover *prover, const sl_goal *goal)
+{
+    sl_expr m = sl_lowering_max(goal->f);
+    sl_theorem branches[2] = {NULL, NULL};
+    for (int i = 0; i < 2 && m != NULL; i++) {
+        const sl_goal branch = {sl_replace(goal->f, m, i == 0 ? m->a : m->b), goal->strict,
+                                goal->domain};
+        const sl_attempt attempt = sl_prove_instead(prover, &branch);
+        if ((branches[i] = attempt.theorem) == NULL)
+            return attempt;
+    }
+    return sl_found(sl_from_branches(prover, goal->f, m, branches, goal->domain));
+}

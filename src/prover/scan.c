@@ -3,8 +3,17 @@
 
 #include "certify/core/memory.h"
 #include "src/prover/defined.h"
+#include "src/prover/strategies.h"
 
-enum { MOST_HALVINGS = 28, HIGHEST_ORDER = 2 };
+enum {
+    MOST_HALVINGS = 28,
+    USUAL_ORDER = 2,
+    BOXES_AT_USUAL_ORDER = 32,
+    MOST_NODES_PER_TERM = 20000
+};
+
+/* A goal that is about to be split in two gets only these. */
+enum { BOXES_BEFORE_SPLIT = 32 };
 
 struct sl_scan_node {
     sl_box box;
@@ -24,6 +33,7 @@ typedef struct {
     bool is_axis[SL_MAX_RANGES]; /* the variables that are not fixed */
     sl_bounds slopes[SL_MAX_RANGES];
     bool has_slopes; /* finite ones, over the box that was last examined */
+    int highest_order, affordable_order;
 } scanner;
 
 static void append(sl_scan *scan, const sl_box *box)
@@ -46,6 +56,52 @@ static void find_slopes(scanner *s)
     }
 }
 
+static void steepness(mag_t size, const sl_bounds *slope)
+{
+    const bool is_low_larger = arf_cmpabs(slope->low[SL_BY_ARB], slope->high[SL_BY_ARB]) > 0;
+    arf_get_mag(size, is_low_larger ? slope->low[SL_BY_ARB] : slope->high[SL_BY_ARB]);
+}
+
+/* Whether only the remainder of this order is in the way, and the remainders shrink fast. */
+static bool wants_higher_order(scanner *s, int order)
+{
+    arf_t sum;
+    mag_t last, before;
+    arf_init(sum);
+    mag_init(last);
+    mag_init(before);
+    steepness(last, sl_cube_term(&s->cube, order, SL_OVER_BOX));
+    steepness(before, sl_cube_term(&s->cube, order - 1, SL_OVER_BOX));
+    mag_mul_2exp_si(last, last, 3);
+    const bool shrinks = mag_cmp(last, before) < 0;
+    for (int k = 0; k <= order && shrinks; k++)
+        arf_add(sum, sum, sl_cube_term(&s->cube, k, SL_AT_CENTRE)->low[SL_BY_ARB], s->cube.prec,
+                ARF_RND_FLOOR);
+    const bool wanted = shrinks && arf_sgn(sum) > 0;
+    arf_clear(sum);
+    mag_clear(last);
+    mag_clear(before);
+    return wanted;
+}
+
+/* Returns the order of a Taylor form that shows the sign, or 0. */
+static int order_that_shows(scanner *s)
+{
+    for (int order = 1; order <= FLINT_MIN(s->highest_order, s->affordable_order); order++) {
+        if (order > USUAL_ORDER && !wants_higher_order(s, order - 1))
+            break;
+        const size_t nodes = s->prover->pool->count;
+        const bool shown = sl_cube_has_sign(&s->cube, order, s->goal->strict, SL_BY_ARB);
+        if (s->prover->pool->count - nodes > MOST_NODES_PER_TERM / 3)
+            s->affordable_order = FLINT_MAX(order, USUAL_ORDER);
+        if (order > USUAL_ORDER)
+            s->prover->fuel--;
+        if (shown)
+            return order;
+    }
+    return 0;
+}
+
 static finding examine(scanner *s, node *n)
 {
     const bool strict = s->goal->strict;
@@ -66,10 +122,8 @@ static finding examine(scanner *s, node *n)
         return FAILS;
     if (!s->has_slopes || arf_sgn(centre->low[SL_BY_ARB]) < (strict ? 1 : 0))
         return OPEN;
-    for (n->step.which = 1; n->step.which <= HIGHEST_ORDER; n->step.which++)
-        if (sl_cube_has_sign(&s->cube, n->step.which, strict, SL_BY_ARB))
-            return SHOWN;
-    return OPEN;
+    n->step.which = order_that_shows(s);
+    return n->step.which > 0 ? SHOWN : OPEN;
 }
 
 /* Moves to the face where g is least, along each axis on which it is monotone. */
@@ -85,12 +139,6 @@ static bool descend(node *face, const scanner *s)
         }
     }
     return (face->to_low | face->to_high) != 0;
-}
-
-static void steepness(mag_t size, const sl_bounds *slope)
-{
-    const bool is_low_larger = arf_cmpabs(slope->low[SL_BY_ARB], slope->high[SL_BY_ARB]) > 0;
-    arf_get_mag(size, is_low_larger ? slope->low[SL_BY_ARB] : slope->high[SL_BY_ARB]);
 }
 
 /* The axis along which g may change most, or else the longest; -1 if the box is small enough. */
@@ -203,7 +251,9 @@ static void suspect_centre(sl_prover *prover, const sl_ranges *ranges, const sl_
 bool sl_scan_run(sl_scan *scan, sl_prover *prover, const sl_goal *goal, size_t most_boxes)
 {
     const sl_ranges *ranges = sl_ranges_of(goal->domain);
-    scanner s = {.prover = prover, .goal = goal};
+    scanner s = {.prover = prover, .goal = goal, .affordable_order = SL_MAX_ORDER};
+    if (sl_lowering_max(goal->f) != NULL)
+        most_boxes = FLINT_MIN(most_boxes, BOXES_BEFORE_SPLIT);
     /* Boxes seldom need all the bits, and an integral's cost grows fast with them. */
     const bool is_costly = (goal->f->ops & SL_BIT(SL_INTEGRAL)) != 0;
     *scan = (sl_scan){.prec = is_costly ? prover->prec / 2 : prover->prec};
@@ -218,6 +268,7 @@ bool sl_scan_run(sl_scan *scan, sl_prover *prover, const sl_goal *goal, size_t m
     append(scan, &whole);
     bool may_hold = true;
     for (size_t i = 0; i < scan->node_count && may_hold && !sl_out_of_time(prover->pool); i++) {
+        s.highest_order = i < BOXES_AT_USUAL_ORDER || is_costly ? USUAL_ORDER : SL_MAX_ORDER;
         may_hold = work_on(scan, i, &s, most_boxes, SL_BOX_SIDE >> halvings);
         if (!may_hold)
             suspect_centre(prover, ranges, &scan->nodes[i].box);

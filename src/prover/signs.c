@@ -3,7 +3,7 @@
 
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
-#include "src/prover/guess.h"
+#include "src/prover/polynomial.h"
 #include "src/prover/sample.h"
 
 /* Shows that sign*e is as the goal asks of f, and gives the theorem that follows about e. */
@@ -119,11 +119,24 @@ sl_attempt sl_by_operands(sl_prover *prover, const sl_goal *goal)
     return result;
 }
 
+/* e as a product; invalid if it does not seem to be one. */
+static sl_expr as_product(sl_expr e)
+{
+    sl_factors factors;
+    if (!sl_factorise(&factors, e, SL_KEEP_DIVISIONS) || factors.count == 0 ||
+        (factors.count == 1 && factors.powers[0] == 1))
+        return e->pool->invalid;
+    sl_expr product = sl_ratio(e->pool, 1, 1);
+    for (int i = 0; i < factors.count; i++)
+        product = sl_mul(product, sl_power(factors.bases[i], factors.powers[i]));
+    return sl_mul(factors.constant, product);
+}
+
 sl_attempt sl_by_factorising(sl_prover *prover, const sl_goal *goal)
 {
     sl_goal product = *goal;
     if ((is_scaled(goal->f) ? goal->f->b : goal->f)->op != SL_ADD ||
-        (product.f = sl_guess_factors(goal->f))->op == SL_INVALID)
+        (product.f = as_product(goal->f))->op == SL_INVALID)
         return (sl_attempt){0};
     sl_attempt result = sl_by_operands(prover, &product);
     result.theorem = sl_rearranged(prover, goal->f, result.theorem, goal->domain, SL_BY_ARITHMETIC);

@@ -3,6 +3,9 @@
 
 #include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
+#include "src/prover/sample.h"
+
+enum { MOST_EXTRA_PRECISION = 8192 };
 
 /* A point that fails one of a strategy's goals need not fail the goal that they came from. */
 static bool suspect_fails(sl_prover *prover, const sl_goal *goal)
@@ -28,9 +31,56 @@ static bool has_varying_log(sl_expr f)
     return found;
 }
 
-sl_attempt sl_try_strategies(sl_prover *prover, const sl_goal *goal, sl_clues clues)
+/* Numbers such as 2^-600 or 1 + 2^-600 leave margins as small as their cubes. */
+static slong precision_for(const sl_prover *prover, const sl_goal *goal)
+{
+    const sl_ranges *ranges = sl_ranges_of(goal->domain);
+    sl_exprs numbers = {0};
+    sl_collect(&numbers, goal->f, SL_BIT(SL_NUMBER));
+    for (int i = 0; i < 2 * ranges->count; i++)
+        sl_collect(&numbers, ranges->range[i / 2].end[i % 2], SL_BIT(SL_NUMBER));
+    slong bits = 0;
+    for (size_t i = 0; i < numbers.count; i++)
+        bits = FLINT_MAX(bits, (slong)fmpq_height_bits(numbers.items[i]->offset));
+    sl_free(numbers.items);
+    const slong wanted = FLINT_MIN(3 * bits, MOST_EXTRA_PRECISION);
+    return wanted > 3 * prover->prec && (goal->f->ops & SL_BINDERS) == 0 ? wanted : prover->prec;
+}
+
+sl_attempt sl_prove_instead(sl_prover *prover, const sl_goal *goal)
+{
+    prover->depth--;
+    const sl_attempt result = sl_prove_sign(prover, goal->f, goal->strict, goal->domain);
+    prover->depth++;
+    return result;
+}
+
+typedef struct {
+    sl_strategy *strategy;
+    bool in_turn;
+    long percent; /* of the fuel left, so that one that leads nowhere starves no other */
+} row;
+
+static sl_attempt try_rows(sl_prover *prover, const sl_goal *goal, const row *rows, size_t count)
+{
+    for (size_t i = 0; i < count && prover->fuel > 0; i++) {
+        if (!rows[i].in_turn)
+            continue;
+        const long reserve = prover->fuel / 100 * (100 - rows[i].percent);
+        prover->fuel -= reserve;
+        const sl_attempt result = rows[i].strategy(prover, goal);
+        prover->fuel += reserve;
+        if (result.theorem != NULL || (result.has_suspect && suspect_fails(prover, goal)))
+            return result;
+    }
+    return (sl_attempt){0};
+}
+
+static sl_attempt try_in_order(sl_prover *prover, const sl_goal *goal, sl_clues clues)
 {
     sl_attempt result = {0};
+    if (sl_lowering_max(goal->f) != NULL)
+        return sl_by_both_branches(prover, goal);
     if (sl_resolve_max(&result, prover, goal))
         return result;
     /* Differentiating gets rid of a log only while nothing multiplies it. */
@@ -40,40 +90,49 @@ sl_attempt sl_try_strategies(sl_prover *prover, const sl_goal *goal, sl_clues cl
     const bool root_early =
         (goal->f->ops & (SL_BIT(SL_LOG) | SL_BIT(SL_ASIN) | SL_BIT(SL_ATAN))) == 0;
     const bool kinked = (goal->f->ops & SL_BIT(SL_MAX)) != 0;
-    const struct {
-        sl_strategy *strategy;
-        bool in_turn;
-        long percent; /* of the fuel left, so that one that leads nowhere starves no other */
-    } rows[] = {
+    const row rows[] = {
+        {sl_by_counterexample, prover->depth == 1, 100},
         {sl_by_minimum, true, 10},
+        {sl_by_values, true, 50},
+        {sl_by_expanding, clues.vanishes, 50},
         {sl_by_operands, true, 25},
+        {sl_by_inverse, true, 75},
         {sl_by_factorising, true, 25},
+        {sl_by_simpler_forms, !clues.vanishes, 50},
         {sl_by_special_point, kinked, 95},
+        {sl_by_lone_log, clues.unbounded, 50},
+        {sl_by_bounded_part, clues.unbounded, 25},
+        {sl_by_share, clues.unbounded, 30},
         {sl_by_denominators, clear_early, 90},
+        {sl_by_logarithm, clues.unbounded, 50},
         {sl_by_squaring, root_early, 50},
         {sl_by_tight_face, true, 90},
+        {sl_by_convexity, true, 50},
         {sl_by_monotonicity, true, 50},
         {sl_by_denominators, !clear_early, 75},
-        {sl_by_convexity, true, 50},
         {sl_by_special_point, !kinked, 90},
         {sl_by_squaring, !root_early, 75},
         {sl_by_branches, true, 75},
         {sl_by_bisection, true, 100},
     };
-    for (size_t i = 0; i < sizeof rows / sizeof *rows && prover->fuel > 0; i++) {
-        if (!rows[i].in_turn)
-            continue;
-        const long reserve = prover->fuel / 100 * (100 - rows[i].percent);
-        prover->fuel -= reserve;
-        result = rows[i].strategy(prover, goal);
-        prover->fuel += reserve;
-        if (result.theorem != NULL || (result.has_suspect && suspect_fails(prover, goal)))
-            return result;
-    }
-    return (sl_attempt){0};
+    return try_rows(prover, goal, rows, sizeof rows / sizeof *rows);
+}
+
+sl_attempt sl_try_strategies(sl_prover *prover, const sl_goal *goal, sl_clues clues)
+{
+    const slong prec = prover->prec;
+    prover->prec = precision_for(prover, goal);
+    if (prover->prec > prec)
+        clues.vanishes = sl_likely_sign(prover, goal->f, goal->domain) == 0;
+    const sl_attempt result = try_in_order(prover, goal, clues);
+    prover->prec = prec;
+    return result;
 }
 
 sl_attempt sl_try_constant(sl_prover *prover, const sl_goal *goal)
 {
-    return sl_by_operands(prover, goal);
+    sl_attempt result = sl_by_expanding(prover, goal);
+    if (result.theorem == NULL && !result.has_suspect)
+        result = sl_by_values(prover, goal);
+    return result.theorem != NULL || result.has_suspect ? result : sl_by_operands(prover, goal);
 }

@@ -18,6 +18,12 @@ typedef struct {
 sl_attempt sl_try_strategies(sl_prover *prover, const sl_goal *goal, sl_clues clues);
 sl_strategy sl_try_constant;
 
+/* sl_prove_sign for a simpler goal that says the same, and so gets as many boxes. */
+sl_strategy sl_prove_instead;
+
+/* counterexample.c: finds no theorem, but perhaps a suspect. */
+sl_strategy sl_by_counterexample;
+
 /* plain.c: f >= 0 by its form alone. */
 sl_strategy sl_by_plain_form;
 
@@ -31,10 +37,27 @@ sl_strategy sl_by_denominators, sl_by_squaring;
 bool sl_resolve_max(sl_attempt *result, sl_prover *prover, const sl_goal *goal);
 sl_strategy sl_by_branches;
 
+/* The outermost max, if f falls as it grows, and so is the lesser of its two branches; or NULL. */
+sl_expr sl_lowering_max(sl_expr f);
+sl_strategy sl_by_both_branches;
+
+/* rewriting.c: with simpler forms for some parts; the second takes logs and roots apart too. */
+sl_strategy sl_by_simpler_forms, sl_by_expanding;
+
+/* isolate.c: solved for an increasing function that is all that varies, or for an exponential; or
+ * divided by what multiplies a log. */
+sl_strategy sl_by_inverse, sl_by_logarithm, sl_by_lone_log;
+
+/* variables.c: with a new variable for a bounded part, or for the share of a range that shrinks. */
+sl_strategy sl_by_bounded_part, sl_by_share;
+
+/* minima.c: from the values that a minimum is the least of. */
+sl_strategy sl_by_values;
+
 /* monotone.c: from faces where f seems to vanish, and from the others. */
 sl_strategy sl_by_tight_face, sl_by_monotonicity;
 
-/* convex.c: from a critical point in two variables. */
+/* convex.c: from a critical point in several variables. */
 sl_strategy sl_by_convexity;
 
 /* cuts.c: at a zero or a kink, or in the middle. */

@@ -116,10 +116,10 @@ static sl_quotient new_atom(sl_field *field, sl_atom atom)
     return generator(field, field->count++);
 }
 
-/* Puts the argument for each n-th power of an n-th root, and keeps the numerator. */
-static sl_quotient reduce_root(sl_field *field, sl_quotient x, int atom)
+/* Puts `value` for each n-th power of the atom, and keeps the numerator. */
+static sl_quotient reduce_power(sl_field *field, sl_quotient x, int atom, slong n,
+                                sl_quotient value)
 {
-    const slong n = field->atoms[atom].source->index;
     if (fmpz_mpoly_degree_si(&x->num, atom, field->ring) < n)
         return x;
     fmpz_mpoly_univar_t terms;
@@ -128,7 +128,7 @@ static sl_quotient reduce_root(sl_field *field, sl_quotient x, int atom)
     sl_quotient sum = integer(field, 0);
     for (slong i = 0; i < terms->length; i++) {
         const slong degree = fmpz_get_si(terms->exps + i);
-        sl_quotient whole = power(field, field->atoms[atom].argument, degree / n);
+        sl_quotient whole = power(field, value, degree / n);
         sl_quotient rest = power(field, generator(field, atom), degree % n);
         sl_quotient term = combine(field, polynomial(field, terms->coeffs + i), '*', rest);
         sum = combine(field, sum, '+', combine(field, term, '*', whole));
@@ -157,9 +157,15 @@ static const fmpz_mpoly_struct *reduce_root_of_unity(sl_field *field, const fmpz
 
 static const fmpz_mpoly_struct *reduce(sl_field *field, sl_quotient x)
 {
-    for (int i = field->count - 1; i >= 0 && x != NULL; i--)
-        if (field->atoms[i].kind == SL_ATOM_FUNCTION && field->atoms[i].source->op == SL_ROOT)
-            x = reduce_root(field, x, i);
+    for (int i = field->count - 1; i >= 0 && x != NULL; i--) {
+        const sl_atom *atom = &field->atoms[i];
+        const fmpq *unit = field->units + i;
+        if (atom->kind == SL_ATOM_FUNCTION && atom->source->op == SL_ROOT)
+            x = reduce_power(field, x, i, atom->source->index, atom->argument);
+        else if (atom->at_unit_one != NULL && fmpq_height_bits(unit) <= 9)
+            x = reduce_power(field, x, i, fmpz_get_si(fmpq_denref(unit)),
+                             power(field, atom->at_unit_one, fmpz_get_si(fmpq_numref(unit))));
+    }
     return x != NULL ? reduce_root_of_unity(field, &x->num) : NULL;
 }
 
@@ -194,7 +200,7 @@ static sl_quotient function(sl_field *field, sl_expr e)
         return integer(field, 0);
     for (int i = 0; i < field->count && x == NULL; i++)
         x = known_function(field, e, argument, i);
-    return x != NULL ? x : new_atom(field, (sl_atom){SL_ATOM_FUNCTION, e, argument});
+    return x != NULL ? x : new_atom(field, (sl_atom){SL_ATOM_FUNCTION, e, .argument = argument});
 }
 
 /* Whether x/unit is a small whole number. */
@@ -226,11 +232,11 @@ static void refine(sl_field *field, int atom, const fmpq_t factor)
 
 /* exp(factor*base), or exp(i*factor*base), as a power of an atom. */
 static sl_quotient exponential_atom(sl_field *field, sl_atom_kind kind, const fmpq_t factor,
-                                    sl_quotient base)
+                                    sl_quotient base, sl_quotient at_unit_one)
 {
     for (int i = 0; i < SL_ATOMS && !field->refined; i++) {
         if (i == field->count) {
-            new_atom(field, (sl_atom){kind, NULL, base});
+            new_atom(field, (sl_atom){kind, NULL, base, at_unit_one});
             if (fmpq_is_zero(field->units + i))
                 fmpq_abs(field->units + i, factor);
         }
@@ -247,7 +253,7 @@ static sl_quotient exponential_atom(sl_field *field, sl_atom_kind kind, const fm
 
 static sl_quotient imaginary_unit(sl_field *field)
 {
-    return exponential_atom(field, SL_ATOM_WAVE, &(fmpq){1, 2}, generator(field, SL_ATOM_PI));
+    return exponential_atom(field, SL_ATOM_WAVE, &(fmpq){1, 2}, generator(field, SL_ATOM_PI), NULL);
 }
 
 /* exp(i*angle), for an angle that is asin(u) or atan(u). */
@@ -265,19 +271,21 @@ static sl_quotient unit_vector(sl_field *field, sl_expr angle)
 static sl_quotient exponential_of_term(sl_field *field, sl_atom_kind kind, const fmpq_t factor,
                                        sl_quotient base)
 {
-    slong times;
+    sl_quotient whole = NULL;
     for (int i = 0; i < field->count; i++) {
         sl_expr inner = field->atoms[i].source;
         if (field->atoms[i].kind != SL_ATOM_FUNCTION ||
-            !is_multiple(&times, factor, &(fmpq){1, 1}) ||
             !fmpz_mpoly_q_equal(base, generator(field, i), field->ring))
             continue;
         if (kind == SL_ATOM_GROWTH && inner->op == SL_LOG)
-            return power(field, field->atoms[i].argument, times);
+            whole = field->atoms[i].argument;
         if (kind == SL_ATOM_WAVE && (inner->op == SL_ASIN || inner->op == SL_ATAN))
-            return power(field, unit_vector(field, inner), times);
+            whole = unit_vector(field, inner);
     }
-    return exponential_atom(field, kind, factor, base);
+    slong times;
+    return whole != NULL && is_multiple(&times, factor, &(fmpq){1, 1})
+               ? power(field, whole, times)
+               : exponential_atom(field, kind, factor, base, whole);
 }
 
 /* exp(x) or exp(i*x): a product over the terms of x's numerator. */
@@ -344,7 +352,7 @@ static sl_quotient convert_operation(sl_field *field, sl_expr e)
     case SL_INVALID:
         return NULL;
     default:
-        return new_atom(field, (sl_atom){SL_ATOM_OPAQUE, e, NULL});
+        return new_atom(field, (sl_atom){SL_ATOM_OPAQUE, .source = e});
     }
 }
 
@@ -363,10 +371,10 @@ const fmpz_mpoly_struct *sl_field_numerator(sl_field *field, sl_expr e, const sl
     for (int pass = 0; pass < MOST_PASSES; pass++) {
         forget(field);
         field->refined = false;
-        sl_quotient pi = new_atom(field, (sl_atom){SL_ATOM_OPAQUE, sl_pi(field->pool), NULL});
-        new_atom(field, (sl_atom){SL_ATOM_WAVE, NULL, pi});
+        sl_quotient pi = new_atom(field, (sl_atom){SL_ATOM_OPAQUE, .source = sl_pi(field->pool)});
+        new_atom(field, (sl_atom){SL_ATOM_WAVE, .argument = pi});
         for (size_t i = 0; i < count && field->count < SL_ATOMS; i++) {
-            sl_quotient atom = new_atom(field, (sl_atom){SL_ATOM_OPAQUE, opaque[i], NULL});
+            sl_quotient atom = new_atom(field, (sl_atom){SL_ATOM_OPAQUE, .source = opaque[i]});
             sl_map_put(&field->converted, opaque[i], (void *)atom);
         }
         sl_quotient x = convert(field, e);
