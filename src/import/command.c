@@ -1,7 +1,7 @@
 /* shoreline import */
 #include <string.h>
 #ifdef __GLIBC__
-#include <malloc.h>
+#include <malloc.h> /* portable: only with glibc */
 #endif
 
 #include "certify/core/memory.h"
