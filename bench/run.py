@@ -122,11 +122,22 @@ def write_zigzag(file: str, count: int) -> None:
         stream.write("end\n")
 
 
+def write_ring(file: str, count: int) -> None:
+    """A regular polygon that just misses the circle, so that it needs a repair."""
+    with open(file, "w", encoding="ascii") as stream:
+        radius = 1 / math.cos(math.pi / count) - 2e-16
+        for i in range(count + 1):
+            angle = (2 * i + 1) * math.pi / count
+            stream.write(f"{radius * math.cos(angle):.17g},{radius * math.sin(angle):.17g}\n")
+
+
 def commands() -> None:
     write_zigzag("zigzag.cert", 10**6)
+    write_ring("ring.csv", 10**6)
     table("Commands", "command", "time", "memory")
     for repeats, line in [
             (5, "solve"), (1, "certify zigzag.cert"), (3, "optimum -k 2000 --digits 12"),
+            (1, "import ring.csv --repair -o ring.cert"), (1, "certify ring.cert"),
             (3, "optimum -k 1000 --lambda 0.99 --digits 9"), (3, "optimum --digits 100"),
             (3, "optimum --agents 2 --digits 100"), (1, "optimum --digits 1000"),
             (3, "optimum --lambda 0.9 --digits 30"), (3, "optimum --lambda 0.99 --digits 9"),
