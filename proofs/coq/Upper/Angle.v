@@ -48,18 +48,27 @@ Proof.
   rewrite value_less in H. lra.
 Qed.
 
-(* Only at a right angle can a rational t equal the threshold, so there the direction is exact. *)
+Definition angle_eq (a b : angle) : bool := angle_le a b && angle_le b a.
+
+Lemma angle_eq_sound a b : angle_eq a b = true -> value a = value b.
+Proof. intro H. apply andb_prop in H as [? ?]. apply Rle_antisym; now apply angle_le_sound. Qed.
+
+(* Rational cosines are exact, for the sake of ties: a t of 1 equals the threshold of a right angle,
+   and the first move at pi / 3 has a length of 2. *)
 Definition angle_direction (a : angle) : direction :=
   let A := angle_enclosure precision a in
-  if angle_le a (of_pis (1 # 2)) && angle_le (of_pis (1 # 2)) a
-  then Build_direction A zero (I.fromZ bits 1) else direction_of bits A.
+  if angle_eq a (of_pis (1 # 2)) then Build_direction A zero (I.fromZ bits 1)
+  else if angle_eq a (of_pis (1 # 3)) then Build_direction A (rational bits (1 # 2)) (I.sin bits A)
+  else direction_of bits A.
 
 Lemma holds_angle_direction a : holds_angle (angle_direction a) (value a).
 Proof.
   pose proof (encloses_angle precision a). unfold angle_direction.
-  destruct (_ && _) eqn:Hright; [| enclose_formula].
-  apply andb_prop in Hright as [Hlow Hhigh]. apply angle_le_sound in Hlow, Hhigh.
-  rewrite value_of_pis in *. split; [easy |]. replace (value a) with (PI / 2) by lra.
-  rewrite cos_PI2, sin_PI2. split; apply encloses_integer.
+  destruct angle_eq eqn:Hangle; [| clear Hangle; destruct angle_eq eqn:Hangle; [| enclose_formula]];
+    apply angle_eq_sound in Hangle; rewrite value_of_pis in Hangle; unfold holds_angle.
+  - replace (value a) with (PI / 2) at 2 3 by lra. rewrite cos_PI2, sin_PI2.
+    unfold zero. enclose_formula.
+  - replace (value a) with (PI / 3) at 2 by lra. rewrite cos_PI3.
+    replace (1 / 2) with (Q2R (1 # 2)) by lra. enclose_formula.
 Qed.
 End Comparisons.

@@ -40,13 +40,13 @@ Definition later_moves (S T : I.type) : option I.type :=
   else None.
 
 Definition check : bool :=
-  let Theta := angle_enclosure precision (theta e) in
-  let T := I.div bits (I.sin bits Theta) (I.cos bits Theta) in
+  let Theta := angle_direction precision (theta e) in
+  let T := I.div bits (sine Theta) (cosine Theta) in
   let origin := (zero, zero) in
   let B := (I.fromZ bits 1, T) in
-  let S := I.add bits zero (i_distance bits origin B) in
+  let S := I.div bits (I.fromZ bits 1) (cosine Theta) in
   let First := i_crossing_integral bits zero origin B (straight_ahead bits)
-                 (direction_of bits (I.mul bits (I.fromZ bits 2) Theta)) in
+                 (direction_of bits (I.mul bits (I.fromZ bits 2) (radians Theta))) in
   match later_moves S T with
   | Some Later =>
     in_range && surely_le bits S Worst &&
@@ -100,13 +100,14 @@ Proof.
   rewrite !andb_true_iff. intros [[Hrange Hworst] Haverage].
   destruct (in_range_sound Hrange) as [Hc Hth].
   pose proof (encloses_angle precision (arc e) : encloses _ c).
-  pose proof (encloses_angle precision (theta e) : encloses _ th).
+  pose proof (holds_angle_direction precision (theta e) : holds_angle _ th).
   pose proof (holds_straight_ahead bits). unfold zero, Worst in Hworst, Haverage, Hlater.
   destruct (polyline_is_path ((1, tan th) :: later_vertices)) as (p & Hpath & Hfirst & Hfollows).
-  apply (later_moves_sound p _ _ (0 + distance (0, 0) (1, tan th))) in Hlater
+  assert (Hlength : 0 + distance (0, 0) (1, tan th) = 1 / cos th) by (rewrite first_length; lra).
+  rewrite Hlength in Hfollows. apply (later_moves_sound p _ _ (1 / cos th)) in Hlater
     as (later & HLater & extend); try assumption; try solve [enclose_formula].
   2: { pose proof (distance_nonneg (0, 0) (1, tan th)). lra. }
-  apply (first_move p th (Q2R worst)), extend in Hfirst; [| easy | by_comparison Hworst].
+  apply (first_move p th (Q2R worst)), extend in Hfirst; [| easy | rewrite Hlength; by_comparison Hworst].
   destruct (costs_of_cover p c _ _ Hpath Hc Hfirst) as (a & Hcosts & Ha).
   exists a. split; [easy |]. apply (Rle_trans _ _ _ Ha). by_comparison Haverage.
 Qed.

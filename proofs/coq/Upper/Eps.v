@@ -73,6 +73,13 @@ Proof.
   - rewrite cos_2a_cos, sin_2a. field. lra.
 Qed.
 
+Lemma first_length theta : 0 <= theta < PI / 2 -> distance (0, 0) (1, tan theta) = 1 / cos theta.
+Proof.
+  intro. assert (Hcos : 0 < cos theta) by (apply cos_gt_0; lra). apply Rinv_0_lt_compat in Hcos as Hinv.
+  rewrite <- (sqrt_square (1 / cos theta)) by lra. unfold distance, tan; simpl. f_equal.
+  pose proof (circle theta). field_simplify_eq; lra.
+Qed.
+
 Lemma first_move p theta worst :
   let B := (1, tan theta) in
   0 <= theta < PI / 2 -> moves p 0 (0, 0) B -> 0 + distance (0, 0) B <= worst ->
