@@ -7,8 +7,8 @@
 #include "src/cli/files.h"
 #include "src/coq/theorem.h"
 
-/* Past these, Coq runs out of stack or takes hours. */
-enum { MOST_SEGMENTS = 20000, MOST_DIGITS = 1000 };
+/* Coq takes about a minute for this many segments, and its time grows steeply with the digits. */
+enum { MOST_SEGMENTS = 20000, MOST_DIGITS = 300 };
 
 bool coq_export_prepare(report *out, const cli_arguments *arguments)
 {

@@ -47,7 +47,7 @@ check "no upper claim" export_fails_with "nothing to state: add a line" bare.cer
 check "a polyline" export_fails_with "of kind polyline" "$top/data/polylines/gluss-segments.cert"
 check "an optimum" export_fails_with "of kind optimum" "$top/data/optimum/ordered-s2.cert"
 certificate 'average <= 1e2000' >long.cert
-check "a number that is too long" export_fails_with "1000 digits" long.cert
+check "a number that is too long" export_fails_with "300 digits" long.cert
 certificate 'average <= 99' | awk '/^t / { exit } 1
     END { print "t 20001"; for (i = 0; i < 20001; i++) print 1; print "end" }' >many.cert
 check "too many t values" export_fails_with "this path has 20001" many.cert

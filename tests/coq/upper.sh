@@ -46,7 +46,8 @@ check "a worst cost that is too low by 10^-30" rejected "s/$worst_hi/$worst_lo/"
 check "a t value below the threshold" rejected 's/ 1; 3; 9; 2; 1;/ 1; 3; 9; 0.39; 1;/'
 
 check "an arc with two terms, and fractions" tightly_accepted '3*pi/2 - 1/3' 'pi/7' '2/3 1 5/7'
-check "the straight segment" tightly_accepted 2 1 ''
+check "a move that turns back from far away" tightly_accepted '2*pi' 0.5 '1e40 1e40 1e40'
+check "the straight segment, whose length is exactly 2" accepted '2*pi/3' 'pi/3' '' 'worst <= 2'
 check "steps of no width" accepted 2 1 '0 3' 'worst <= 2'
 check "the square, which ties with the threshold and with its claim" \
     accepted '2*pi' 0 '1 1 1 1' 'worst <= 8' 'worst < 9' 'average <= 4.4412713'
