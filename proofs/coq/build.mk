@@ -1,8 +1,11 @@
-# Compiles every .v file under $(SOURCE), and the generated files $(DATA), in $(BUILD). GNU make.
+# For GNU make. `all` compiles every .v file of the source tree $(TOP), and the generated files
+# $(DATA), in $(BUILD). `check` runs the TAP scripts $(SCRIPTS), and then shows the theorems.
 # Coq wants one folder for one logical root, so the sources are copied to where the data is.
+SOURCE = $(TOP)/proofs/coq
 FILES := $(patsubst ./%,$(BUILD)/%,$(shell cd $(SOURCE) && find . -name '*.v')) $(DATA)
+RUNS = $(SCRIPTS:%=run/%)
 
-.PHONY: all
+.PHONY: all check assumptions $(RUNS)
 .DELETE_ON_ERROR:
 all: $(FILES:.v=.vo)
 
@@ -13,6 +16,19 @@ $(filter-out $(DATA),$(FILES)): $(BUILD)/%.v: $(SOURCE)/%.v
 $(FILES:.v=.vo): $(BUILD)/%.vo: $(BUILD)/%.v $(BUILD)/version
 	@echo "  COQC     $*.v"
 	@cd $(BUILD) && coqc -q -noglob -w -ambiguous-paths -Q . Shoreline $*.v
+
+check: assumptions $(RUNS)
+	@cat $(BUILD)/theorems.log
+
+assumptions: all
+	@bash $(SOURCE)/assumptions $(BUILD)/Theorems.v $(BUILD) >$(BUILD)/theorems.log || \
+	    { cat $(BUILD)/theorems.log; exit 1; }
+
+# The driver succeeds whatever the results are.
+$(RUNS): run/%: all
+	@AM_TAP_AWK=awk $(SHELL) $(TOP)/build-aux/tap-driver.sh --test-name $* \
+	    --log-file $(BUILD)/$(*F).log --trs-file $(BUILD)/$(*F).trs -- bash $(TOP)/$*
+	@grep -qx ':global-test-result: PASS' $(BUILD)/$(*F).trs || { cat $(BUILD)/$(*F).log; exit 1; }
 
 # What is left of a deleted source must not stand in for it.
 STALE := $(filter-out $(FILES),$(shell find $(BUILD) -name '*.v'))

@@ -18,19 +18,14 @@ $(COQ_BUILD)/Upper/TwoAgents.v: shoreline$(EXEEXT) $(srcdir)/data/paths/s2.cert
 require-coq:
 	@bash $(COQ_SOURCE)/require-coq
 
-compile-coq: require-coq $(COQ_GENERATED)
-	@$(MKDIR_P) $(COQ_BUILD)
-	@$(MAKE) -f $(COQ_SOURCE)/build.mk SOURCE=$(COQ_SOURCE) BUILD=$(COQ_BUILD) DATA='$(COQ_GENERATED)'
+COQ_MAKE_ARGUMENTS = -f $(COQ_SOURCE)/build.mk TOP=$(srcdir) BUILD=$(COQ_BUILD) DATA='$(COQ_GENERATED)'
 
-check-coq: compile-coq shoreline$(EXEEXT) tests/support/probe$(EXEEXT)
+compile-coq: require-coq $(COQ_GENERATED)
+	@$(MAKE) $(COQ_MAKE_ARGUMENTS) all
+
+check-coq: compile-coq tests/support/probe$(EXEEXT)
 	@$(AM_TESTS_ENVIRONMENT) export SHORELINE_COQ_BUILD='$(abs_top_builddir)/$(COQ_BUILD)'; \
-	for test in $(COQ_TESTS); do \
-	    $(TAP_DRIVER) --test-name $$test --log-file $(COQ_BUILD)/test.log \
-	        --trs-file $(COQ_BUILD)/test.trs -- bash $(srcdir)/$$test && \
-	    grep -q '^:global-test-result: PASS' $(COQ_BUILD)/test.trs || \
-	    { cat $(COQ_BUILD)/test.log; exit 1; }; \
-	done
-	@bash $(COQ_SOURCE)/assumptions $(COQ_BUILD)/Theorems.v $(COQ_BUILD)
+	$(MAKE) $(COQ_MAKE_ARGUMENTS) SCRIPTS='$(COQ_TESTS)' check
 
 # What shoreline-check-coq needs. Sources, since compiled files suit one release of Coq only.
 nobase_dist_pkgdata_DATA += \
