@@ -1,5 +1,7 @@
 # For GNU make. `all` compiles every .v file of the source tree $(TOP), and the generated files
 # $(DATA), in $(BUILD). `check` runs the TAP scripts $(SCRIPTS), and then shows the theorems.
+$(if $(BUILD),,$(error Run make check-coq from the top of the build, and not this file))
+
 # Coq wants one folder for one logical root, so the sources are copied to where the data is.
 SOURCE = $(TOP)/proofs/coq
 FILES := $(patsubst ./%,$(BUILD)/%,$(shell cd $(SOURCE) && find . -name '*.v')) $(DATA)
