@@ -16,7 +16,9 @@ enum {
     SL_MAX_PARAMETERS = 16,     /* of one let */
     SL_MAX_SCOPE = 24,          /* variables in scope at once */
     SL_MAX_QUANTIFIERS = 4,     /* variables of one forall */
-    SL_MAX_BINDERS = 3,         /* integral, minimum and argmin inside each other */
+    SL_MAX_BINDERS = 3,         /* integrals, minima, roots and sums inside each other */
+    SL_MAX_CASES = 10000,       /* terms of a sum or product; choices of whole numbers in a claim */
+    SL_WHOLE_BITS = 30,         /* size of the whole numbers that those run over */
     SL_MAX_COMPARISONS = 16,    /* in one claim */
     SL_MAX_STEPS = 6,           /* named after `by` */
     SL_MAX_CERTIFICATES = 1000  /* named in one file */

@@ -7,25 +7,34 @@ libcertify_la_SOURCES += \
 	certify/claims/enclosures/minimise.c \
 	certify/claims/enclosures/second.c \
 	certify/claims/enclosures/second.h \
+	certify/claims/enclosures/zeros.c \
 	certify/claims/expressions/derivative.c \
 	certify/claims/expressions/expr.c \
 	certify/claims/expressions/expr.h \
 	certify/claims/expressions/map.c \
 	certify/claims/expressions/map.h \
 	certify/claims/expressions/pool.c \
+	certify/claims/expressions/pool.h \
 	certify/claims/expressions/ranges.c \
 	certify/claims/expressions/ranges.h \
 	certify/claims/expressions/rewrite.c \
 	certify/claims/expressions/rewrite.h \
+	certify/claims/expressions/series.c \
 	certify/claims/identities/exact.c \
 	certify/claims/identities/exact.h \
 	certify/claims/identities/field.c \
 	certify/claims/identities/field.h \
+	certify/claims/language/builtins.c \
+	certify/claims/language/builtins.h \
 	certify/claims/language/file.c \
 	certify/claims/language/file.h \
 	certify/claims/language/functions.c \
+	certify/claims/language/goals.c \
+	certify/claims/language/goals.h \
+	certify/claims/language/instances.c \
 	certify/claims/language/lexer.c \
 	certify/claims/language/lexer.h \
+	certify/claims/language/logic.c \
 	certify/claims/language/names.c \
 	certify/claims/language/parse_expression.c \
 	certify/claims/language/parser.h \
@@ -38,12 +47,12 @@ libcertify_la_SOURCES += \
 	certify/claims/rules/forms.c \
 	certify/claims/rules/kernel.h \
 	certify/claims/rules/logic.c \
+	certify/claims/rules/roots.c \
 	certify/claims/rules/rules.h \
+	certify/claims/rules/tails.c \
 	certify/claims/rules/theorem.c \
 	certify/claims/rules/theorem.h \
 	certify/claims/verdicts/court.h \
-	certify/claims/verdicts/goals.c \
-	certify/claims/verdicts/goals.h \
 	certify/claims/verdicts/judge.c \
 	certify/claims/verdicts/judge.h \
 	certify/claims/verdicts/refute.c \

@@ -20,6 +20,14 @@ static const char *flaw_of(sl_op operation)
     case SL_MINIMUM:
     case SL_ARGMIN:
         return "a minimum over a reversed range";
+    case SL_ZERO_OF:
+        return "a root over a reversed range, or of a function with no zero or with several";
+    case SL_INFIMUM:
+        return "an infimum or supremum over no points, or of what is unbounded or undefined";
+    case SL_IMPROPER:
+        return "an integral that does not converge absolutely, or has a pole inside its range";
+    case SL_IF:
+        return "a jump under a minimum or a root, or an unbounded one under an integral";
     case SL_QUANTITY:
         return "a certificate that gives no value";
     default:
@@ -34,6 +42,8 @@ static char *reason_text(const sl_claim_file *file, const sl_item *claim, const 
     const int i = outcome->culprit;
     switch (outcome->reason) {
     case SL_BECAUSE_FALSE:
+        if (claim->is_logical)
+            return text_format("the assertion is false");
         if (outcome->ruling->comparisons[i].last_place != NULL)
             return text_format("the digits are neither a rounding nor a truncation");
         return claim->comparison_count > 1 ? text_format("comparison %d is false", i + 1)

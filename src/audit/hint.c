@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "certify/claims/language/builtins.h"
 #include "certify/core/memory.h"
 #include "src/cli/text.h"
 
@@ -10,9 +11,11 @@
 static const struct {
     const char *name, *advice;
 } foreign[] = {
-    {"inf", "ranges are finite, so substitute 1/x for x"},
-    {"infinity", "ranges are finite, so substitute 1/x for x"},
-    {"ln", "the natural logarithm is log"},
+    {"inf", "only a range may end at inf, and start at -inf"},
+    {"infinity", "write inf"},
+    {"oo", "write inf"},
+    {"sup", "write supremum(f, x, a, b)"},
+    {"solve", "write root(f, x, a, b)"},
     {"log2", "write log(x)/log(2)"},
     {"log10", "write log(x)/log(10)"},
     {"pow", "write a^b"},
@@ -66,8 +69,8 @@ static const char *nearest_name(const sl_claim_file *file)
     if (strlen(unknown) > SL_MAX_NAME_BYTES)
         return NULL;
     guess best = {NULL, strlen(unknown) / 3 + 1};
-    for (size_t i = 0; sl_function_name(i) != NULL; i++)
-        consider(&best, unknown, sl_function_name(i));
+    for (size_t i = 0; sl_builtin_at(i) != NULL; i++)
+        consider(&best, unknown, sl_builtin_at(i)->name);
     for (size_t i = 0; i < file->count; i++)
         if (file->items[i].body != NULL)
             consider(&best, unknown, file->items[i].name);

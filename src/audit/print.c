@@ -40,7 +40,14 @@ static const char *const patterns[] = {[SL_INVALID] = "?",
                                        [SL_GUARD] = "%A",
                                        [SL_INTEGRAL] = "integral(%a, x%#, %b, %c)",
                                        [SL_MINIMUM] = "minimum(%a, x%#, %b, %c)",
-                                       [SL_ARGMIN] = "argmin(%a, x%#, %b, %c)"};
+                                       [SL_ARGMIN] = "argmin(%a, x%#, %b, %c)",
+                                       [SL_IF] = "if(%c >= 0, %a, %b)",
+                                       [SL_INFINITY] = "inf",
+                                       [SL_ZERO_OF] = "root(%a, x%#, %b, %c)",
+                                       [SL_INFIMUM] = "infimum(%a, x%#, %b, %c)",
+                                       [SL_IMPROPER] = "integral(%a, x%#, %b, %c)",
+                                       [SL_SUM] = "sum(%a, x%#, %b, %c)",
+                                       [SL_PRODUCT] = "product(%a, x%#, %b, %c)"};
 
 static void append(text_buffer *out, sl_expr e, const sl_claim_file *file, bool bare)
 {
@@ -56,6 +63,8 @@ static void append(text_buffer *out, sl_expr e, const sl_claim_file *file, bool 
     const char *pattern = e->op == SL_ROOT && e->index == 2 ? "sqrt(%a)" : patterns[e->op];
     if (e->op == SL_MUL && sl_is_integer(e->a, -1))
         pattern = "-%B";
+    if (sl_is_infinite(e) && e->index == SL_LOW)
+        pattern = "-inf";
     const bool bracketed = !bare && (pattern[0] == '%' || pattern[0] == '-');
     text_appendf(out, "%s", bracketed ? "(" : "");
     for (const char *p = pattern; *p != '\0'; p++) {

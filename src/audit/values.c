@@ -107,7 +107,7 @@ static void describe_comparison(report_entry *entry, text_buffer *summary, const
 void describe_values(report_entry *entry, text_buffer *summary, const sl_item *claim,
                      const sl_outcome *outcome, long digits)
 {
-    for (int i = 0; i < claim->comparison_count; i++)
+    for (int i = 0; i < claim->comparison_count && !claim->is_logical; i++)
         if (outcome->ruling->verdict == SL_PROVED ||
             (outcome->reason == SL_BECAUSE_FALSE && outcome->culprit == i))
             describe_comparison(entry, summary, claim, outcome, i, digits);

@@ -20,13 +20,16 @@ typedef struct {
     sl_pool *pool;
     sl_error *error;
     bool failed;
+    size_t instance;
+    bool needs_improper;
     int level, last_level;
     sl_theorem defined[SL_MAX_COMPARISONS], holds[SL_MAX_COMPARISONS][2];
 } decision;
 
 static bool is_over(const decision *d)
 {
-    return d->failed || d->now->verdict != SL_UNDECIDED;
+    return d->failed || d->now->verdict != SL_UNDECIDED || d->now->instance != d->instance ||
+           d->needs_improper;
 }
 
 /* The first reason stands, unless the claim is then refuted. */
@@ -95,6 +98,8 @@ static sl_theorem decide_defined(decision *d, sl_expr e, int comparison)
     const sl_attempt attempt = sl_prove_defined(&prover, e, d->now->domain, &flaw);
     if (attempt.theorem != NULL)
         return attempt.theorem;
+    d->needs_improper = attempt.has_suspect && flaw.is_in_integral && comparison != IN_RANGE &&
+                        !d->now->reads_improper;
     if (attempt.has_suspect && flaw.refutes)
         pursue_flaw(d, &prover, &flaw, comparison);
     else if (attempt.has_suspect)
@@ -129,7 +134,10 @@ static void open_empty_ends(decision *d, sl_prover *prover, sl_expr width)
 
 static bool decide_range(decision *d, const sl_range *range)
 {
-    sl_theorem defined = decide_both_defined(d, range->end[SL_LOW], range->end[SL_HIGH], IN_RANGE);
+    sl_expr ends[2];
+    for (int side = SL_LOW; side <= SL_HIGH; side++)
+        ends[side] = sl_is_infinite(range->end[side]) ? sl_ratio(d->pool, 0, 1) : range->end[side];
+    sl_theorem defined = decide_both_defined(d, ends[SL_LOW], ends[SL_HIGH], IN_RANGE);
     if (defined == NULL)
         return false;
     sl_prover prover = new_prover(d);
@@ -194,7 +202,7 @@ static void decide_comparison(decision *d, int i)
     if (d->defined[i] == NULL)
         d->defined[i] = decide_both_defined(d, c->left, c->right, i);
     sl_condition goals[2];
-    const int count = sl_goals_of(goals, c, SL_AS_ROUNDING | SL_AS_TRUNCATION);
+    const int count = sl_goals_of(goals, c, SL_EITHER_READING);
     for (int j = 0; j < count && !is_over(d); j++)
         if (d->holds[i][j] == NULL)
             d->holds[i][j] = decide_goal(d, goals[j], i);
@@ -227,8 +235,8 @@ static unsigned readings_of(const decision *d, int comparison)
         sl_prover prover = new_prover(d);
         sl_frame frame;
         sl_enter(&prover, &frame, d->holds[comparison][0]);
-        if (sl_prove(&prover, goals[0], d->now->domain) != NULL &&
-            sl_prove(&prover, goals[1], d->now->domain) != NULL)
+        if (sl_shows(sl_prove(&prover, goals[0], d->now->domain), d->now->domain, goals[0]) &&
+            sl_shows(sl_prove(&prover, goals[1], d->now->domain), d->now->domain, goals[1]))
             readings |= reading;
     }
     return readings;
@@ -262,14 +270,23 @@ static void deepen(decision *d)
 static bool search(sl_outcome *outcome, sl_error *error)
 {
     const sl_case *now = outcome->ruling;
-    decision d = {outcome, outcome->judge, now, now->pool, error, .failed = false};
+    const decision fresh = {outcome, outcome->judge, now, now->pool, error, .failed = false};
+    decision d = fresh;
     if (now->unproved_source >= 0)
         because(&d, SL_BECAUSE_CERTIFICATE, now->unproved_source);
     else if (now->unproved_step >= 0)
         because(&d, SL_BECAUSE_STEP, now->unproved_step);
     else
         deepen(&d);
-    for (int i = 0; i < now->claim->comparison_count && now->verdict == SL_PROVED; i++)
+    while (d.needs_improper || now->instance != d.instance) {
+        if (d.needs_improper)
+            sl_judge_read_improper(d.judge);
+        d = fresh;
+        d.instance = now->instance;
+        deepen(&d);
+    }
+    const bool has_one_proof = now->verdict == SL_PROVED && now->claim->instance_count == 1;
+    for (int i = 0; i < now->claim->comparison_count && has_one_proof; i++)
         if (now->comparisons[i].last_place != NULL)
             outcome->readings[i] = readings_of(&d, i);
     return sl_judge_close(d.judge, error) && !d.failed;

@@ -4,6 +4,7 @@
 #include "certify/core/memory.h"
 #include "src/prover/derived.h"
 #include "src/prover/domains.h"
+#include "src/prover/forms.h"
 #include "src/prover/sample.h"
 
 enum { MOST_FRAMES = 4, MOST_FACTOR_TERMS = 1000 };
@@ -73,7 +74,7 @@ static void note_known(walk *w)
 {
     for (size_t i = 0; i < w->count; i++) {
         sl_exprs parts = {0};
-        sl_collect(&parts, sl_subject(w->known[i]), SL_PARTIAL_OPS);
+        sl_collect(&parts, sl_subject(w->known[i]), SL_PARTIAL_OPS | SL_BIT(SL_IF));
         for (size_t j = 0; j < parts.count; j++)
             note_defined(w, parts.items[j]);
         sl_free(parts.items);
@@ -101,6 +102,18 @@ static sl_theorem as(const walk *w, sl_expr f, sl_theorem theorem)
     return sl_rearranged(w->prover, f, theorem, w->domain, SL_BY_ARITHMETIC);
 }
 
+/* Conditions may cut the domain into parts where e has different signs. */
+static sl_theorem prove_either_sign(walk *w, sl_expr e)
+{
+    sl_domain below = sl_domain_assume(w->domain, (sl_condition){e, SL_NEGATIVE});
+    sl_domain above = sl_domain_assume(w->domain, (sl_condition){e, SL_NONNEGATIVE});
+    sl_theorem defined = from_known(w, e);
+    const sl_attempt positive = sl_prove_sign_of(w->prover, defined, true, above);
+    w->has_suspect = positive.has_suspect;
+    return sl_rule_cases(w->domain, e, defined, SL_NONNEGATIVE, positive.theorem,
+                         sl_rule_given(below, sl_ranges_of(w->domain)->given_count));
+}
+
 /* Factor by factor, since a square hides a change of sign. */
 static sl_theorem prove_nonzero(walk *w, sl_expr e)
 {
@@ -115,6 +128,8 @@ static sl_theorem prove_nonzero(walk *w, sl_expr e)
                                : NULL;
     }
     w->flaw->culprit = e;
+    if (sl_ranges_of(w->domain)->given_count > 0)
+        return prove_either_sign(w, e);
     if (sl_orientation(w->prover, e, w->domain) > 0)
         return prove_above(w, e, true);
     return as(w, e, sl_negated(prove_above(w, sl_neg(e), true)));
@@ -137,49 +152,92 @@ static sl_theorem prove_requirement(walk *w, sl_expr e)
                : NULL;
 }
 
-static sl_theorem prove_binder(walk *w, sl_expr e)
+static sl_theorem prove_closed_binder(walk *w, sl_expr e)
 {
     sl_theorem required = e->op != SL_INTEGRAL ? prove_requirement(w, e) : NULL;
     if (e->op != SL_INTEGRAL && required == NULL)
         return NULL;
-    sl_expr body = sl_body_at(e, sl_variable(e->pool, sl_ranges_of(w->domain)->count));
-    const sl_attempt inside =
-        sl_prove_defined(w->prover, body, sl_with_unit_range(w->prover, w->domain, false), w->flaw);
-    /* An improper integral may converge where the rules here give it no value. */
+    sl_domain unit = sl_with_unit_range(w->prover, w->domain, false);
+    sl_expr body = sl_body_at(e, sl_variable(e->pool, sl_ranges_of(w->domain)->count)),
+            bound = NULL;
+    sl_attempt inside = sl_prove_defined(w->prover, body, unit, w->flaw);
+    if (inside.theorem != NULL && sl_may_jump(e->a, SL_BIT(e->index))) {
+        *w->flaw = (sl_flaw){.operation = sl_if(body, body, body)};
+        inside.theorem = e->op == SL_INTEGRAL
+                             ? sl_prove_body_bounded(&bound, w->prover, inside.theorem, unit)
+                             : NULL;
+        inside.has_suspect = e->op != SL_INTEGRAL;
+    }
     w->flaw->refutes = false;
+    w->flaw->is_in_integral = e->op == SL_INTEGRAL;
     w->has_suspect = inside.has_suspect;
     const sl_theorem ends[2] = {from_known(w, e->b), from_known(w, e->c)};
-    return sl_rule_binder(w->domain, e, ends, required, inside.theorem);
+    return sl_rule_binder(w->domain, e, ends, required, bound, inside.theorem);
 }
 
-/* The operands are defined by now. */
+/* These are defined because they equal something. */
+static sl_theorem prove_open_binder(walk *w, sl_expr e)
+{
+    if (e->op == SL_INFIMUM && prove_requirement(w, e) == NULL)
+        return NULL;
+    *w->flaw = (sl_flaw){.operation = e};
+    if (sl_ranges_of(w->domain)->count == SL_MAX_RANGES)
+        return NULL;
+    return (e->op == SL_INFIMUM ? sl_close_infimum : sl_close_improper)(w->prover, e, w->domain,
+                                                                        &w->has_suspect)
+        .equal;
+}
+
+static sl_theorem taken_from(walk *w, sl_attempt attempt)
+{
+    w->has_suspect = attempt.has_suspect;
+    return attempt.theorem;
+}
+
+/* The operands are defined by now; of an if, the condition is. */
 static sl_theorem prove_operation(walk *w, sl_expr e)
 {
-    if (sl_is_binder(e))
-        return prove_binder(w, e);
-    if (sl_requirement(e).f == NULL) {
+    sl_theorem theorem = NULL;
+    switch (e->op) {
+    case SL_INTEGRAL:
+    case SL_MINIMUM:
+    case SL_ARGMIN:
+        return prove_closed_binder(w, e);
+    case SL_INFIMUM:
+    case SL_IMPROPER:
+        return prove_open_binder(w, e);
+    case SL_ZERO_OF:
+        return taken_from(w, sl_prove_root_defined(w->prover, e, w->domain, w->flaw));
+    case SL_IF:
+        theorem = from_known(w, e);
+        if (theorem == NULL)
+            theorem = taken_from(w, sl_prove_if_defined(w->prover, e, w->domain, w->flaw));
+        w->flaw->refutes = false;
+        return theorem;
+    default:
         *w->flaw = (sl_flaw){.operation = e};
-        return NULL;
+        if (sl_requirement(e).f != NULL)
+            theorem = prove_requirement(w, e);
+        return theorem != NULL ? sl_rule_operation(w->domain, e->op, e->index, from_known(w, e->a),
+                                                   theorem, theorem)
+                               : NULL;
     }
-    sl_theorem required = prove_requirement(w, e);
-    if (required == NULL)
-        return NULL;
-    return sl_rule_operation(w->domain, e->op, e->index, from_known(w, e->a), required, required);
 }
 
 static bool visit(walk *w, sl_expr e)
 {
-    if (e == NULL || (e->ops & SL_PARTIAL_OPS) == 0 || e->op == SL_QUANTITY ||
+    if (e == NULL || (e->ops & SL_PARTIAL_OPS) == 0 || e->op == SL_QUANTITY || sl_is_infinite(e) ||
         sl_map_get(&w->defined, e) != NULL)
         return true;
-    if (!visit(w, e->b) || !visit(w, e->c))
+    const bool is_if = e->op == SL_IF;
+    if ((!is_if && !visit(w, e->b)) || !visit(w, e->c))
         return false;
-    if (!sl_is_binder(e) && !visit(w, e->a)) {
-        /* So may a derivative exist where its formula has no value. */
+    if (!is_if && !sl_is_binder(e) && !visit(w, e->a)) {
+        /* A derivative may exist where its formula has no value. */
         w->flaw->refutes &= e->op != SL_GUARD;
         return false;
     }
-    if ((SL_BIT(e->op) & SL_PARTIAL_OPS) != 0) {
+    if (is_if || (SL_BIT(e->op) & SL_PARTIAL_OPS) != 0) {
         sl_theorem theorem = prove_operation(w, e);
         if (theorem == NULL)
             return false;

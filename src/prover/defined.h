@@ -7,8 +7,9 @@
 /* The first operation that was not shown to be defined. */
 typedef struct {
     sl_expr operation;
-    sl_expr culprit; /* the f of its requirement, or a factor of its divisor */
-    bool refutes;    /* whether a claim is false if the requirement fails */
+    sl_expr culprit;     /* the f of its requirement, or a factor of its divisor */
+    bool is_in_integral; /* which may yet converge */
+    bool refutes;        /* whether a claim is false if the requirement fails */
 } sl_flaw;
 
 /* `flaw` may be NULL. */

@@ -101,6 +101,27 @@ sl_theorem sl_rearranged(sl_prover *prover, sl_expr f, sl_theorem theorem, sl_do
                            theorem);
 }
 
+sl_attempt sl_by_equation(sl_prover *prover, const sl_goal *goal, sl_equation equation)
+{
+    sl_frame frame;
+    sl_enter(prover, &frame, equation.equal);
+    sl_attempt result = sl_prove_sign(prover, equation.form, goal->strict, goal->domain);
+    sl_leave(prover);
+    result.theorem = sl_rule_rewrite(goal->domain, goal->f, goal->f, equation.form, equation.equal,
+                                     result.theorem);
+    return result;
+}
+
+sl_equation sl_chained(sl_prover *prover, sl_expr e, sl_equation first, sl_equation second,
+                       sl_domain domain)
+{
+    if (first.equal == NULL || second.equal == NULL)
+        return second.equal != NULL ? second : first;
+    second.equal = sl_rearranged(prover, sl_sub(e, second.form),
+                                 sl_sum(domain, first.equal, second.equal), domain, SL_BY_SUMS);
+    return second.equal != NULL ? second : first;
+}
+
 sl_equation sl_replaced(sl_prover *prover, sl_expr e, sl_expr from, sl_expr to, sl_theorem equal,
                         sl_domain domain)
 {
@@ -149,6 +170,8 @@ static sl_theorem within_by_end(sl_prover *prover, sl_condition wanted, sl_expr 
     if (own == NULL || sl_shows(own, domain, wanted))
         return own;
     const sl_range *range = &sl_ranges_of(domain)->range[variable];
+    if (sl_is_infinite(end) || sl_is_infinite(range->end[side]))
+        return sl_prove(prover, wanted, domain);
     sl_expr room = side == SL_LOW ? sl_sub(range->end[side], end) : sl_sub(end, range->end[side]);
     const bool strict = wanted.signs == SL_POSITIVE && !range->open[side];
     sl_domain where =

@@ -35,6 +35,13 @@ typedef struct {
     sl_theorem equal;
 } sl_equation;
 
+/* The goal, from the same goal for an equal form of f. */
+sl_attempt sl_by_equation(sl_prover *prover, const sl_goal *goal, sl_equation equation);
+
+/* From e = first.form, and first.form = second.form. */
+sl_equation sl_chained(sl_prover *prover, sl_expr e, sl_equation first, sl_equation second,
+                       sl_domain domain);
+
 /* From from - to = 0, that e equals sl_replace(e, from, to). */
 sl_equation sl_replaced(sl_prover *prover, sl_expr e, sl_expr from, sl_expr to, sl_theorem equal,
                         sl_domain domain);

@@ -4,8 +4,9 @@
 #include "certify/claims/enclosures/evaluate.h"
 #include "certify/core/limits.h"
 #include "src/prover/closed_form.h"
+#include "src/prover/forms.h"
 
-enum { MOST_ATTEMPTS = 13 };
+enum { MOST_ATTEMPTS = 13, LAST_ATTEMPT_WITH_TAIL = 2 };
 
 typedef struct {
     sl_equation equation;
@@ -23,10 +24,34 @@ static bool is_huge(const arb_t value)
     return huge;
 }
 
+/* e without the binders of that class that have a simpler form. */
+static sl_equation eliminated(sl_kernel *kernel, sl_expr e, sl_equation equation,
+                              sl_binder_class class, slong bits)
+{
+    enum { MOST_BINDERS = 32 };
+    sl_domain constants = sl_no_variables(kernel);
+    sl_expr last = NULL;
+    for (int i = 0; i < MOST_BINDERS && equation.form != last; i++) {
+        sl_prover prover = sl_prover_at_level(e->pool, kernel, 0);
+        prover.tail_bits = (int)bits;
+        if (class == SL_WITHOUT_BALLS)
+            prover.prec = FLINT_MAX(prover.prec, 4 * bits);
+        last = equation.form;
+        sl_frame frame;
+        sl_enter(&prover, &frame, equation.equal);
+        sl_equation next = sl_eliminate(&prover, last, constants, class);
+        if (next.equal == NULL && class == SL_WITH_BALLS)
+            next = sl_closed_form(&prover, last, constants, SL_ALL_BINDERS);
+        equation = sl_chained(&prover, e, equation, next, constants);
+    }
+    return equation;
+}
+
 static recipe find_recipe(sl_kernel *kernel, sl_expr e, long digits, int attempts)
 {
     slong prec = FLINT_MAX(128, sl_bits_for_digits(digits) + 60);
-    sl_equation equation = {e, NULL};
+    const slong bits = sl_bits_for_digits(digits + 2) + 16;
+    sl_equation equation = eliminated(kernel, e, (sl_equation){e, NULL}, SL_WITHOUT_BALLS, bits);
     recipe best = {equation, prec, false};
     arb_t value;
     mag_t narrowest;
@@ -43,9 +68,11 @@ static recipe find_recipe(sl_kernel *kernel, sl_expr e, long digits, int attempt
         if (best.is_huge || mag_cmp_2exp_si(narrowest, -sl_bits_for_digits(digits + 2)) < 0 ||
             sl_out_of_time(e->pool))
             break;
-        sl_prover prover = sl_prover_at_level(e->pool, kernel, 0);
         if (i == 0)
-            equation = sl_closed_form(&prover, e, sl_no_variables(kernel), SL_ALL_BINDERS);
+            equation = eliminated(kernel, e, equation, SL_WITH_BALLS, bits);
+        /* No precision narrows a tail that was cut off. */
+        if (i == LAST_ATTEMPT_WITH_TAIL && (equation.form->ops & SL_OPEN_BINDERS) != 0)
+            break;
     }
     arb_clear(value);
     mag_clear(narrowest);

@@ -2,9 +2,13 @@ libprogram_a_SOURCES += \
 	src/prover/algebra.c \
 	src/prover/algebra.h \
 	src/prover/antiderivative.c \
+	src/prover/approach.c \
+	src/prover/approach.h \
+	src/prover/cases.c \
 	src/prover/clear.c \
 	src/prover/closed_form.c \
 	src/prover/closed_form.h \
+	src/prover/contradiction.c \
 	src/prover/convex.c \
 	src/prover/cuts.c \
 	src/prover/decide.c \
@@ -16,16 +20,23 @@ libprogram_a_SOURCES += \
 	src/prover/domains.c \
 	src/prover/domains.h \
 	src/prover/enclose.c \
+	src/prover/far.c \
+	src/prover/forms.c \
+	src/prover/forms.h \
 	src/prover/guess.c \
 	src/prover/guess.h \
+	src/prover/improper.c \
+	src/prover/infimum.c \
 	src/prover/linear.c \
 	src/prover/linear.h \
 	src/prover/maxima.c \
 	src/prover/monotone.c \
 	src/prover/monotone.h \
+	src/prover/piecewise.c \
 	src/prover/plain.c \
 	src/prover/prover.c \
 	src/prover/prover.h \
+	src/prover/roots.c \
 	src/prover/sample.c \
 	src/prover/sample.h \
 	src/prover/scan.c \
@@ -35,6 +46,8 @@ libprogram_a_SOURCES += \
 	src/prover/steps.h \
 	src/prover/strategies.c \
 	src/prover/strategies.h \
+	src/prover/vanishing.c \
+	src/prover/vanishing.h \
 	src/prover/witness.c \
 	src/prover/witness.h
 include src/prover/strength.mk

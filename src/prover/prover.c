@@ -6,6 +6,7 @@
 #include "src/prover/closed_form.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
+#include "src/prover/forms.h"
 #include "src/prover/sample.h"
 #include "src/prover/scan.h"
 #include "src/prover/strategies.h"
@@ -15,7 +16,8 @@ enum { FUEL_PER_GOAL = 4, MOST_BOXES = 300000, MOST_NESTING = 150 };
 sl_prover sl_prover_at_level(sl_pool *pool, sl_kernel *kernel, int level)
 {
     const long fuel = 12000L << (2 * FLINT_MIN(level, 8));
-    return (sl_prover){pool, kernel, level, (slong)128 << level, .fuel = fuel, .spare_fuel = fuel};
+    return (sl_prover){
+        pool, kernel, level, (slong)128 << level, 32 << level, .fuel = fuel, .spare_fuel = fuel};
 }
 
 void sl_enter(sl_prover *prover, sl_frame *frame, sl_theorem known)
@@ -46,20 +48,18 @@ static bool by_identity(sl_attempt *result, sl_prover *prover, const sl_goal *go
     return true;
 }
 
-/* Returns whether some integral or minimum has a closed form. */
+/* Returns whether some binder has a closed form. */
 static bool by_closed_form(sl_attempt *result, sl_prover *prover, const sl_goal *goal,
                            sl_which which)
 {
-    const sl_equation closed = sl_closed_form(prover, goal->f, goal->domain, which);
+    sl_equation closed = {goal->f, NULL};
+    if (which == SL_ALL_BINDERS)
+        closed = sl_eliminate(prover, goal->f, goal->domain, SL_WITH_BALLS);
     if (closed.form == goal->f)
-        return false;
-    sl_frame frame;
-    sl_enter(prover, &frame, closed.equal);
-    *result = sl_prove_sign(prover, closed.form, goal->strict, goal->domain);
-    sl_leave(prover);
-    result->theorem =
-        sl_rule_rewrite(goal->domain, goal->f, goal->f, closed.form, closed.equal, result->theorem);
-    return true;
+        closed = sl_closed_form(prover, goal->f, goal->domain, which);
+    if (closed.form != goal->f)
+        *result = sl_by_equation(prover, goal, closed);
+    return closed.form != goal->f;
 }
 
 static sl_attempt by_ball(sl_prover *prover, const sl_goal *goal, slong prec)
@@ -86,7 +86,8 @@ static sl_attempt prove_constant(sl_prover *prover, const sl_goal *goal)
         by_closed_form(&result, prover, goal, SL_ALL_BINDERS) ||
         sl_resolve_max(&result, prover, goal))
         return result;
-    return sl_try_constant(prover, goal);
+    result = sl_try_forms(prover, goal, (sl_clues){0});
+    return result.theorem != NULL || result.has_suspect ? result : sl_try_constant(prover, goal);
 }
 
 /* After a first try, half the effort goes to plain branch and bound on the goal as it was set. */
@@ -109,7 +110,10 @@ static sl_attempt by_scan(sl_prover *prover, const sl_goal *goal, bool vanishes)
                               sl_domain_region(goal->domain, &scan.parts[done].box)};
         if (part.domain == NULL)
             break;
-        result = sl_try_strategies(prover, &part, (sl_clues){scan.unbounded[done], vanishes});
+        const sl_clues clues = {scan.unbounded[done], vanishes};
+        result = sl_try_forms(prover, &part, clues);
+        if (result.theorem == NULL && !result.has_suspect)
+            result = sl_try_strategies(prover, &part, clues);
         scan.parts[done].theorem = result.theorem;
         if (result.theorem == NULL && !result.has_suspect && prover->depth == 1)
             prover->resisted = *sl_ranges_of(part.domain);
@@ -134,6 +138,16 @@ static sl_attempt prove_on_range(sl_prover *prover, const sl_goal *goal)
     return by_scan(prover, goal, vanishes);
 }
 
+static sl_attempt prove_by_kind(sl_prover *prover, const sl_goal *goal)
+{
+    if (sl_ranges_of(goal->domain)->given_count > 0)
+        return sl_under_conditions(prover, goal);
+    const sl_equation closed = sl_eliminate(prover, goal->f, goal->domain, SL_WITHOUT_BALLS);
+    if (closed.form != goal->f)
+        return sl_by_equation(prover, goal, closed);
+    return goal->f->variables == 0 ? prove_constant(prover, goal) : prove_on_range(prover, goal);
+}
+
 static sl_attempt prove_simplified(sl_prover *prover, const sl_goal *goal)
 {
     sl_theorem *remembered = &prover->proved[goal->f->serial % SL_REMEMBERED_GOALS];
@@ -142,8 +156,7 @@ static sl_attempt prove_simplified(sl_prover *prover, const sl_goal *goal)
     prover->fuel -= FUEL_PER_GOAL;
     prover->depth++;
     prover->nesting++;
-    const sl_attempt result =
-        goal->f->variables == 0 ? prove_constant(prover, goal) : prove_on_range(prover, goal);
+    const sl_attempt result = prove_by_kind(prover, goal);
     prover->depth--;
     prover->nesting--;
     if (result.theorem != NULL)
@@ -159,8 +172,7 @@ static void restore_variables(sl_prover *prover, const sl_ranges *whole, const s
     for (int i = 0; i < whole->count; i++) {
         if (!sl_is_fixed(&simple->range[i]))
             continue;
-        const sl_expr *end = whole->range[i].end;
-        sl_expr middle = sl_between(end[SL_LOW], end[SL_HIGH], sl_ratio(prover->pool, 1, 2));
+        sl_expr middle = sl_range_at(&whole->range[i], sl_ratio(prover->pool, 1, 2));
         if (has_suspect && i < suspect->count)
             suspect->at[i] = sl_substitute_all(middle, suspect->at, i);
         if (prover->depth == 0 && i < prover->resisted.count)

@@ -35,6 +35,7 @@ typedef struct {
     sl_kernel *kernel;
     int level; /* of effort, from 0 */
     slong prec;
+    int tail_bits;   /* the tail of an improper integral is cut off at about 2^-tail_bits */
     long fuel;       /* about how many more boxes may be tried */
     long spare_fuel; /* for the side conditions of a proof that has been found */
     int depth;       /* of the goal in hand, as the strategies count it */

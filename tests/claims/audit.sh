@@ -57,7 +57,7 @@ seconds=0.3 check "and is no erratum either" audits 3 "erratum a: $double_pole"
 printf '%s\n' 'claim a: 2 < 1' >false.claims
 check "refuted outranks undecided" exits 1 shoreline audit false.claims - <<<'claim b: 0^pi = 0'
 check "an error outranks refuted" exits 2 shoreline audit false.claims missing.claims
-check "an improper integral is not refuted" audits 3 'claim a: integral(1/sqrt(x), x, 0, 1) = 2'
+check "a divergent integral is not refuted" audits 3 'claim a: integral(1/x, x, 0, 1) = 2'
 check "nor is a derivative at a kink" audits 3 'claim a: forall x in [-1, 2]: diff(abs(x)^2, x) = 2*x'
 check "the region that resisted is given" holds "$(field region.x.lo)" '<=' 0 '<=' "$(field region.x.hi)"
 check "a kink is not given a slope" audits 3 'claim a: diff(abs(x), x, 0) = 0'

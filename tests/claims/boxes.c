@@ -98,8 +98,9 @@ static sl_theorem with_faulty_ball(workbench *w, const char *claim, slong middle
     arb_t ball;
     arb_init(ball);
     sl_evaluate(ball, goal.f, PREC);
-    arb_set_si(goal.f->value, middle);
-    mag_set_ui(arb_radref(goal.f->value), radius);
+    arb_ptr kept = (arb_ptr)goal.f->value;
+    arb_set_si(kept, middle);
+    mag_set_ui(arb_radref(kept), radius);
     arb_clear(ball);
     return by_plan(w, &goal, "T0", NULL);
 }

@@ -295,7 +295,7 @@ static sl_theorem binder(sl_domain d)
     const sl_theorem ends[2] = {premise(d, e->b), premise(d, e->c)};
     sl_theorem body =
         premise(with_unit(d, false), sl_body_at(e, sl_variable(e->pool, count_of(d))));
-    return sl_rule_binder(d, e, ends, premise(d, sl_requirement(e).f), body);
+    return sl_rule_binder(d, e, ends, premise(d, sl_requirement(e).f), NULL, body);
 }
 
 static sl_theorem integral(sl_domain d)

@@ -213,7 +213,7 @@ static void check_disagreement(void)
     arb_t ball;
     arb_init(ball);
     sl_evaluate(ball, e, 128);
-    arb_neg(e->value, ball); /* stands for a fault in Arb */
+    arb_neg((arb_ptr)e->value, ball); /* stands for a fault in Arb */
     arb_clear(ball);
     sl_outcome outcome;
     sl_error error;

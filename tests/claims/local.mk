@@ -19,7 +19,9 @@ tests_claims_verdicts_test_SOURCES = tests/claims/verdicts.c $(CLAIM_TEXT)
 SHELL_TESTS += \
 	tests/claims/audit.sh \
 	tests/claims/eval.sh \
+	tests/claims/forms.sh \
 	tests/claims/layers.sh \
 	tests/claims/proofs.sh \
 	tests/claims/syntax.sh
-EXTRA_DIST += tests/claims/false.claims tests/claims/true.claims
+EXTRA_DIST += tests/claims/false.claims tests/claims/true.claims \
+	tests/claims/forms.claims tests/claims/unproved.claims

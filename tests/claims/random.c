@@ -243,7 +243,7 @@ int main(void)
         sl_claim_file file;
         sl_claim_file_init(&file, "");
         sl_error error;
-        sl_witness witness;
+        sl_witness witness = {0};
         FILE *stream = fmemopen(text, strlen(text), "r");
         const bool is_read = sl_claim_file_read(&file, stream, &error);
         const sl_verdict verdict = is_read ? decide(&witness, &file) : SL_UNDECIDED;

@@ -329,16 +329,17 @@ static void binders(void)
     const sl_theorem ends[2] = {defined(none, "0"), defined(none, "1")},
                      back[2] = {ends[1], ends[0]};
     sl_theorem root = defined(unit, "sqrt(x)"), one = fact(none, "1", SL_POSITIVE);
-    YES(sl_rule_binder(none, expr("minimum(sqrt(t), t, 0, 1)"), ends, one, root), "a minimum");
-    NO(sl_rule_binder(none, expr("minimum(t, t, 1, 0)"), back, one, defined(unit, "1 - x")),
+    YES(sl_rule_binder(none, expr("minimum(sqrt(t), t, 0, 1)"), ends, one, NULL, root),
+        "a minimum");
+    NO(sl_rule_binder(none, expr("minimum(t, t, 1, 0)"), back, one, NULL, defined(unit, "1 - x")),
        "a reversed range");
-    NO(sl_rule_binder(none, expr("integral(1/t, t, 0, 1)"), ends, NULL,
+    NO(sl_rule_binder(none, expr("integral(1/t, t, 0, 1)"), ends, NULL, NULL,
                       defined(on("x in (0, 1]"), "1/x")),
        "a pole at an end");
-    NO(sl_rule_binder(none, expr("integral(1, t, 1/0, 1)"), ends, NULL, one),
+    NO(sl_rule_binder(none, expr("integral(1, t, 1/0, 1)"), ends, NULL, NULL, one),
        "an undefined low end");
-    NO(sl_rule_binder(none, expr("integral(1, t, 0, 1/0)"), ends, NULL, one), "or high end");
-    NO(sl_rule_binder(none, expr("1/0"), back, one, one), "another operation");
+    NO(sl_rule_binder(none, expr("integral(1, t, 0, 1/0)"), ends, NULL, NULL, one), "or high end");
+    NO(sl_rule_binder(none, expr("1/0"), back, one, NULL, one), "another operation");
 }
 
 static sl_theorem by_primitive(const char *integral, const char *primitive,

@@ -21,6 +21,14 @@ check "Unicode signs and Greek letters" accepts
 printf '%s\n' 'let length(theta) = 2*theta' 'claim 1.a-b: length(1) = 2' >in.claims
 check "names of quantities are free for other uses" accepts
 
+printf '%s\n' 'let e = 3' 'let sum(a, b) = a - b' 'let inf = 2' 'let root(x) = x/2' 'let if(x) = -x' \
+    'claim a: e = 3 and sum(5, 1) = 4 and root(4) = 2 and if(1) = -1' \
+    'claim b: forall x in [-inf, inf]: x^2 <= 4' 'claim c: integral(x, x, 0, inf) = 2' \
+    'claim d: forall or in [0, 1], implies in [1, 2], ln in [2, 3]: or <= implies and ln >= implies' >in.claims
+check "a file's own meaning for a newer word wins" accepts
+printf '%s\n' 'claim a: forall x in (−∞, +∞), n in {-1 .. 1}: x^2 + n >= -1' >in.claims
+check "the sign for infinity, and spaces in a whole range" accepts
+
 printf '%s\n' '# first' 'claim a: 1 <' '  2 + * 3' >in.claims
 check "an error has its line and column" refused "in.claims:3:7: expected a number"
 check "and a caret" [ "$(tail -n 2 err)" = "$(printf '%s\n' '    2 + * 3' '        ^')" ]
@@ -34,7 +42,28 @@ rejects "no claim" 'let a = 1' 'note "nothing"' 'unchecked a: "prose"'
 rejects "unknown name 'y'" 'claim a: forall x in [0, 1]: y > 0'
 rejects "unknown name 'x'" 'claim a: forall x in [0, x]: x > 0'
 rejects "unknown name 'f'" 'let f(x) = f(x)'
-rejects "ranges are finite" 'claim a: forall x in [0, inf): x >= 0'
+rejects "needs a round bracket" 'claim a: forall x in [0, inf]: x >= 0'
+rejects "needs a round bracket" 'claim a: forall x in [-inf, 0]: x <= 0'
+rejects "only a range may end at inf" 'claim a: 1 < inf'
+rejects "only a range may end at inf" 'claim a: forall x in (inf, 0]: x <= 0'
+rejects "only a range may end at inf" 'claim a: integral(exp(x), x, 0, -inf) < 0'
+rejects "infimum and supremum do not" 'claim a: minimum(x, x, 0, inf) = 0'
+rejects "'sum' needs finite ends" 'claim a: sum(1/k^2, k, 1, inf) < 2'
+rejects "must be whole numbers" 'claim a: sum(k, k, 1, 2.5) = 3'
+rejects "must be whole numbers" 'claim a: forall x in [1, 2]: sum(k, k, 1, x) > 0'
+rejects "must be whole numbers" 'claim a: forall n in {1..5/2}: n > 0'
+rejects "must be whole numbers" 'claim a: forall x in [1, 2], n in {1..x}: n > 0'
+rejects "must be whole numbers" 'claim a: forall n in {1..2^30}: n > 0'
+rejects "empty or reversed" 'erratum a: forall n in {2..1}: n < 0'
+rejects "limit of 10000 terms" 'claim a: product(k, k, 0, 10000) = 0'
+rejects "limit of 10000 choices" 'claim a: forall n in {0..100}, k in {1..100}: k > 0'
+rejects "cannot be a step" 'claim a: forall n in {1..2}: n > 0' 'claim b: 1 > 0 by a'
+rejects "one of < <=" 'claim a: 1 < 2 or 3'
+rejects "one of < <=" 'claim a: if(1, 2, 3) = 2'
+rejects "expected ')'" 'claim a: (1 < 2 or 2 < 3 by a)'
+rejects "no derivative" 'claim a: diff(integral(if(t < 1, 0, 1), t, 0, x), x, 1) = 1'
+rejects "no derivative" 'claim a: diff(integral(exp(-p*t), t, 0, inf), p, 1) = -1'
+rejects "no derivative" 'claim a: diff(infimum(p*t, t, 0, 1), p, 0) = 0'
 rejects "is taken, on line 1" 'claim a: 1 < 2' 'erratum a: 2 < 1'
 rejects "is taken, on line 1" 'let a = 1' 'let a = 2'
 rejects "named twice" 'claim a: forall x in [0, 1], x in [0, 1]: x >= 0'

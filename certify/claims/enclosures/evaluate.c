@@ -135,6 +135,33 @@ static void evaluate_operation(arb_t value, sl_expr e, slong prec)
     arb_clear(copy);
 }
 
+static void evaluate_if(arb_t value, sl_expr e, slong prec)
+{
+    arb_t ball;
+    arb_init(ball);
+    sl_evaluate(ball, e->c, prec);
+    if (!arb_is_finite(ball)) {
+        arb_indeterminate(ball);
+    } else if (arb_is_nonnegative(ball) || arb_is_negative(ball)) {
+        sl_evaluate(ball, arb_is_negative(ball) ? e->b : e->a, prec);
+    } else {
+        sl_evaluate(ball, e->a, prec);
+        arb_srcptr other = value_of(e->b, prec);
+        if (arb_is_finite(ball) && arb_is_finite(other))
+            arb_union(ball, ball, other, prec);
+        else
+            arb_indeterminate(ball);
+    }
+    arb_swap(value, ball);
+    arb_clear(ball);
+}
+
+/* An improper integral has no ball, but once |I| <= r is proved, I is r*sin(asin(I/r)). */
+static bool is_sine_of_unknown(sl_expr e)
+{
+    return e->op == SL_SIN && e->variables == 0 && (e->ops & SL_BIT(SL_IMPROPER)) != 0;
+}
+
 static void evaluate_binder(arb_t value, sl_expr e, slong prec)
 {
     arb_t outer, result;
@@ -143,8 +170,12 @@ static void evaluate_binder(arb_t value, sl_expr e, slong prec)
     arb_set(outer, &e->pool->values[e->index]);
     if (e->op == SL_INTEGRAL)
         sl_integrate(result, e, prec);
-    else
+    else if (e->op == SL_MINIMUM || e->op == SL_ARGMIN)
         sl_minimise(result, e, prec);
+    else if (e->op == SL_ZERO_OF)
+        sl_find_zeros(result, e, prec);
+    else
+        arb_indeterminate(result);
     sl_assign(e->pool, e->index, outer);
     arb_swap(value, result);
     arb_clear(outer);
@@ -159,20 +190,25 @@ static arb_srcptr value_of(sl_expr e, slong prec)
         return &pool->values[e->index];
     if (is_cached(e, prec))
         return e->value;
+    struct sl_node *keeper = (struct sl_node *)e;
     if (e->op == SL_NUMBER)
-        set_number(e->value, e, prec);
+        set_number(keeper->value, e, prec);
     else if (e->op == SL_QUANTITY && pool->quantity != NULL)
-        pool->quantity(e->value, pool->context, e->index, prec);
+        pool->quantity(keeper->value, pool->context, e->index, prec);
     else if (sl_is_binder(e))
-        evaluate_binder(e->value, e, prec);
+        evaluate_binder(keeper->value, e, prec);
+    else if (e->op == SL_IF)
+        evaluate_if(keeper->value, e, prec);
+    else if (is_sine_of_unknown(e))
+        arb_zero_pm_one(keeper->value);
     else if (e->a != NULL)
-        evaluate_operation(e->value, e, prec);
+        evaluate_operation(keeper->value, e, prec);
     else
-        arb_indeterminate(e->value);
+        arb_indeterminate(keeper->value);
 
     /* What a deadline cut short is true, but too wide to keep for the next claim. */
-    e->prec = (e->ops & SL_BINDERS) != 0 && sl_out_of_time(pool) ? 0 : prec;
-    e->evaluated_at = pool->clock;
+    keeper->prec = (e->ops & SL_BINDERS) != 0 && sl_out_of_time(pool) ? 0 : prec;
+    keeper->evaluated_at = pool->clock;
     return e->value;
 }
 

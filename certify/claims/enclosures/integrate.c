@@ -98,6 +98,94 @@ static void operate(acb_t value, sl_expr e, const acb_t a, const acb_t b, slong 
     }
 }
 
+static void release(void *ball)
+{
+    acb_clear(ball);
+    sl_free(ball);
+}
+
+static acb_srcptr holomorphic(sl_expr e, const complex_point *point, sl_map *done, slong prec);
+
+/* The same, with one more complex variable. */
+static void holomorphic_at(acb_t value, sl_expr e, complex_point point, int variable, const acb_t z,
+                           slong prec)
+{
+    point.complex |= SL_BIT(variable);
+    point.values[variable] = z;
+    sl_map done = {0};
+    acb_set(value, holomorphic(e, &point, &done, prec));
+    sl_map_clear(&done, release);
+}
+
+/* Encloses e over the real parts of the point's balls, if each of them meets the real line. */
+static void on_real_line(arb_t value, sl_expr e, const complex_point *point, slong prec)
+{
+    sl_pool *pool = e->pool;
+    arb_ptr outer = _arb_vec_init(SL_VARIABLES);
+    const uint64_t used = e->variables & point->complex;
+    bool meets = true;
+    for (int i = 0; i < SL_VARIABLES; i++) {
+        if ((used & SL_BIT(i)) == 0)
+            continue;
+        meets = meets && arb_contains_zero(acb_imagref(point->values[i]));
+        arb_set(outer + i, &pool->values[i]);
+        sl_assign(pool, i, acb_realref(point->values[i]));
+    }
+    arb_indeterminate(value);
+    if (meets)
+        sl_evaluate(value, e, prec);
+    for (int i = 0; i < SL_VARIABLES; i++)
+        if ((used & SL_BIT(i)) != 0)
+            sl_assign(pool, i, outer + i);
+    _arb_vec_clear(outer, SL_VARIABLES);
+}
+
+/* If m - f(m)/f'(w) lies inside a box w with middle m, then f has just one zero in w, and that is
+ * holomorphic in the parameters. It continues the real zero if w holds that too. */
+static void holomorphic_zero(acb_t value, sl_expr e, const complex_point *point, slong prec)
+{
+    enum { ATTEMPTS = 3 };
+    acb_t w, middle, step, slope;
+    acb_init(w);
+    acb_init(middle);
+    acb_init(step);
+    acb_init(slope);
+    on_real_line(acb_realref(w), e, point, prec);
+    acb_get_mid(middle, w);
+    holomorphic_at(step, e->a, *point, e->index, middle, prec);
+    bool is_inside = false;
+    for (int i = 0; i < ATTEMPTS && !is_inside && acb_is_finite(w) && acb_is_finite(step); i++) {
+        holomorphic_at(slope, e->a, *point, e->index, w, prec);
+        if (acb_is_finite(slope))
+            holomorphic_at(slope, sl_derivative(e->a, e->index), *point, e->index, w, prec);
+        acb_div(value, step, slope, prec);
+        acb_sub(value, middle, value, prec);
+        is_inside = acb_is_finite(slope) && acb_is_finite(value) && acb_contains_interior(w, value);
+        acb_sub(slope, value, middle, prec);
+        acb_mul_2exp_si(slope, slope, 1);
+        arb_add_error(acb_realref(w), acb_realref(slope));
+        arb_add_error(acb_imagref(w), acb_imagref(slope));
+    }
+    if (!is_inside)
+        acb_indeterminate(value);
+    acb_clear(w);
+    acb_clear(middle);
+    acb_clear(step);
+    acb_clear(slope);
+}
+
+/* One branch, if the real path cannot leave it. */
+static void holomorphic_if(acb_t value, sl_expr e, const complex_point *point, sl_map *done,
+                           slong prec)
+{
+    acb_srcptr c = holomorphic(e->c, point, done, prec);
+    const bool is_negative = arb_is_negative(acb_realref(c));
+    if (acb_is_finite(c) && (is_negative || arb_is_nonnegative(acb_realref(c))))
+        acb_set(value, holomorphic(is_negative ? e->b : e->a, point, done, prec));
+    else
+        acb_indeterminate(value);
+}
+
 /* Finite only if e is holomorphic on the whole of the point's balls. */
 static acb_srcptr holomorphic(sl_expr e, const complex_point *point, sl_map *done, slong prec)
 {
@@ -112,6 +200,10 @@ static acb_srcptr holomorphic(sl_expr e, const complex_point *point, sl_map *don
         acb_set(value, point->values[e->index]);
     } else if (e->op == SL_INTEGRAL) {
         integrate(value, e, point, prec);
+    } else if (e->op == SL_ZERO_OF) {
+        holomorphic_zero(value, e, point, prec);
+    } else if (e->op == SL_IF) {
+        holomorphic_if(value, e, point, done, prec);
     } else if (sl_is_binder(e)) {
         acb_indeterminate(value);
     } else {
@@ -125,12 +217,6 @@ static acb_srcptr holomorphic(sl_expr e, const complex_point *point, sl_map *don
     return value;
 }
 
-static void release(void *ball)
-{
-    acb_clear(ball);
-    sl_free(ball);
-}
-
 static int sample(acb_ptr value, const acb_t z, void *context, slong order, slong prec)
 {
     const integrand *f = context;
@@ -141,12 +227,7 @@ static int sample(acb_ptr value, const acb_t z, void *context, slong order, slon
         sl_evaluate(acb_realref(value), f->body, prec);
         arb_zero(acb_imagref(value));
     } else {
-        complex_point point = f->point;
-        point.complex |= SL_BIT(f->variable);
-        point.values[f->variable] = z;
-        sl_map done = {0};
-        acb_set(value, holomorphic(f->body, &point, &done, prec));
-        sl_map_clear(&done, release);
+        holomorphic_at(value, f->body, f->point, f->variable, z, prec);
     }
     return 0;
 }

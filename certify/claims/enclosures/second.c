@@ -142,6 +142,17 @@ static void sign_zeros(mpfi_t x)
 
 static mpfi_srcptr evaluate(sl_map *values, sl_expr e, slong prec);
 
+static void choose(mpfi_t x, sl_map *values, sl_expr e, slong prec)
+{
+    mpfi_srcptr c = evaluate(values, e->c, prec);
+    if (!mpfi_bounded_p(c))
+        return;
+    mpfi_srcptr a = evaluate(values, mpfr_sgn(&c->right) < 0 ? e->b : e->a, prec);
+    mpfi_srcptr b = evaluate(values, mpfr_sgn(&c->left) < 0 ? e->b : e->a, prec);
+    if (mpfi_bounded_p(a) && mpfi_bounded_p(b))
+        mpfi_union(x, a, b);
+}
+
 static void compute(mpfi_t x, sl_map *values, sl_expr e, slong prec)
 {
     set_unknown(x);
@@ -149,6 +160,8 @@ static void compute(mpfi_t x, sl_map *values, sl_expr e, slong prec)
         set_number(x, e);
     } else if (e->op == SL_VARIABLE || e->op == SL_QUANTITY) {
         set_input(x, e, prec);
+    } else if (e->op == SL_IF) {
+        choose(x, values, e, prec);
     } else if (e->a != NULL) {
         mpfi_srcptr a = evaluate(values, e->a, prec);
         mpfi_srcptr b = e->b != NULL && e->op != SL_GUARD ? evaluate(values, e->b, prec) : a;

@@ -81,34 +81,77 @@ static sl_expr of_unary(sl_expr e, sl_expr da)
 
 static sl_expr of_binary(sl_expr e, sl_expr da, sl_expr db)
 {
-    if (e->op == SL_ADD)
+    switch (e->op) {
+    case SL_ADD:
         return sl_add(da, db);
-    if (e->op == SL_MAX)
+    case SL_MUL: {
+        sl_expr second = times(db, e->a);
+        return sl_add(times(da, e->b), second);
+    }
+    case SL_DIV:
+        return over(sl_sub(da, times(db, e)), e->b);
+    case SL_MAX:
         return of_max(e, da, db);
-    if (e->op == SL_POW)
+    case SL_POW:
         return of_pow(e, da, db);
-    sl_expr second = times(db, e->op == SL_MUL ? e->a : e);
-    return e->op == SL_MUL ? sl_add(times(da, e->b), second) : over(sl_sub(da, second), e->b);
+    default:
+        return e->pool->invalid;
+    }
+}
+
+/* Where the condition moves, 0*(c'/c) keeps the formula off a jump, and off those of c itself. */
+static sl_expr of_if(sl_expr e, int variable, sl_expr da, sl_expr db, sl_expr dc)
+{
+    sl_expr slope = sl_if(e->c, da, db);
+    return sl_depends(e->c, variable) ? sl_add(slope, sl_scale(sl_div(dc, e->c), 0, 1)) : slope;
+}
+
+/* With f(r, p) = 0, r' = -f_p/f_r. For r to exist on both sides of p, it must be strictly inside
+ * its range, and f must be smooth on all of that. */
+static sl_expr of_zero(sl_expr e, int variable, sl_expr d_from, sl_expr d_to, reach kind)
+{
+    sl_expr along = derivative(e->a, variable, kind), across = derivative(e->a, e->index, kind);
+    sl_expr slope = sl_substitute(sl_div(sl_neg(along), across), e->index, e);
+    if (kind != TWO_SIDED)
+        return slope;
+    sl_expr above = sl_sub(e, e->b), inside = sl_apply(SL_LOG, sl_mul(above, sl_sub(e->c, e)));
+    sl_expr smooth =
+        sl_make(SL_INTEGRAL, e->index, sl_make(SL_GUARD, 0, along, across, NULL), e->b, e->c);
+    sl_expr needed = sl_add(inside, smooth);
+    needed = sl_add(needed, sl_make(SL_GUARD, 0, d_from, d_to, NULL));
+    /* As a first operand, what is needed refutes nothing where it fails. */
+    return sl_make(SL_GUARD, 0, slope, sl_make(SL_GUARD, 0, needed, e, NULL), NULL);
+}
+
+static sl_expr of_binder(sl_expr e, int variable, sl_expr d_from, sl_expr d_to, reach kind)
+{
+    if (e->op == SL_SUM && !sl_depends(e->b, variable) && !sl_depends(e->c, variable))
+        return sl_make(SL_SUM, e->index, derivative(e->a, variable, kind), e->b, e->c);
+    if (sl_may_jump(e->a, SL_BIT(variable) | SL_BIT(e->index)))
+        return e->pool->invalid;
+    if (e->op == SL_INTEGRAL)
+        return of_integral(e, variable, d_from, d_to, kind);
+    return e->op == SL_ZERO_OF ? of_zero(e, variable, d_from, d_to, kind) : e->pool->invalid;
 }
 
 static sl_expr derive(sl_expr e, int variable, reach kind, sl_map *done)
 {
-    if (e->op == SL_INVALID)
+    if (e == NULL || e->op == SL_INVALID)
         return e;
     if (!sl_depends(e, variable) || e->op == SL_VARIABLE)
         return sl_ratio(e->pool, sl_depends(e, variable), 1);
     sl_expr result = sl_map_get(done, e);
     if (result != NULL)
         return result;
-    if (sl_is_binder(e) && e->op != SL_INTEGRAL)
-        return e->pool->invalid;
-    sl_expr first = derive(e->op == SL_INTEGRAL ? e->b : e->a, variable, kind, done);
-    if (e->op == SL_INTEGRAL)
-        result = of_integral(e, variable, first, derive(e->c, variable, kind, done), kind);
-    else if (e->b == NULL || e->op == SL_GUARD)
-        result = of_unary(e, first);
+    sl_expr da = sl_is_binder(e) ? NULL : derive(e->a, variable, kind, done);
+    sl_expr db = e->op == SL_GUARD ? NULL : derive(e->b, variable, kind, done);
+    sl_expr dc = derive(e->c, variable, kind, done);
+    if (sl_is_binder(e))
+        result = of_binder(e, variable, db, dc, kind);
+    else if (e->op == SL_IF)
+        result = of_if(e, variable, da, db, dc);
     else
-        result = of_binary(e, first, derive(e->b, variable, kind, done));
+        result = db == NULL ? of_unary(e, da) : of_binary(e, da, db);
 
     /* An operand that the value ignores still limits where e is defined. */
     sl_expr ignored = e->op == SL_GUARD ? e->b : e->op == SL_POWER && e->index == 0 ? e->a : NULL;

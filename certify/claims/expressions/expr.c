@@ -3,6 +3,7 @@
 
 #include <flint/fmpq_vec.h>
 
+#include "certify/claims/expressions/pool.h"
 #include "certify/claims/expressions/rewrite.h"
 #include "certify/claims/limits.h"
 
@@ -13,15 +14,16 @@ static const fmpq zero = {0, 1}, one = {1, 1};
 
 sl_expr sl_rational(sl_pool *pool, const fmpq_t value)
 {
-    return sl_number(pool, value, &zero);
+    return fmpq_is_canonical(value) ? sl_number(pool, value, &zero) : pool->invalid;
 }
 
 sl_expr sl_ratio(sl_pool *pool, slong numerator, ulong denominator)
 {
     fmpq_t value;
     fmpq_init(value);
-    fmpq_set_si(value, numerator, denominator);
-    sl_expr e = sl_rational(pool, value);
+    if (denominator != 0)
+        fmpq_set_si(value, numerator, denominator);
+    sl_expr e = denominator != 0 ? sl_number(pool, value, &zero) : pool->invalid;
     fmpq_clear(value);
     return e;
 }
@@ -32,7 +34,8 @@ sl_expr sl_exact_angle(sl_pool *pool, const mpq_t offset, const mpq_t pis)
     fmpq_set_mpq(parts, offset);
     if (pis != NULL)
         fmpq_set_mpq(parts + 1, pis);
-    sl_expr e = sl_number(pool, parts, parts + 1);
+    const bool is_canonical = fmpq_is_canonical(parts) && fmpq_is_canonical(parts + 1);
+    sl_expr e = is_canonical ? sl_number(pool, parts, parts + 1) : pool->invalid;
     _fmpq_vec_clear(parts, 2);
     return e;
 }
@@ -170,6 +173,8 @@ sl_expr sl_power(sl_expr a, int exponent)
 
 static sl_expr real_power(sl_expr a, sl_expr b, int index)
 {
+    if (a->op == SL_EXP && !sl_is_rational(b))
+        return sl_apply(SL_EXP, sl_mul(a->a, b));
     if (!sl_is_rational(b) || fmpz_cmp_ui(fmpq_denref(b->offset), LARGEST_ROOT) > 0)
         return sl_intern(a->pool, SL_POW, index, a, b, NULL);
     const fmpz *numerator = fmpq_numref(b->offset);
@@ -185,13 +190,16 @@ static sl_expr real_power(sl_expr a, sl_expr b, int index)
 /* Takes the first free number for the bound variable, so that its name makes no difference. */
 static sl_expr binder(sl_op op, int variable, sl_expr body, sl_expr from, sl_expr to)
 {
+    if (variable < 0 || variable >= SL_VARIABLES)
+        return body->pool->invalid;
     const uint64_t taken = (body->variables & ~SL_BIT(variable)) | from->variables | to->variables;
     if (op == SL_ARGMIN && taken != 0)
-        return sl_pool_fail(body->pool, "argmin may not depend on any other variable");
+        return sl_pool_fail(body->pool,
+                            "argmin may not depend on any other variable, nor may argmax");
     const int first = sl_unused_variable(taken);
     if (first != variable)
         body = sl_substitute(body, variable, sl_variable(body->pool, first));
-    return sl_intern(body->pool, op, first, body, from, to);
+    return sl_write_out(sl_intern(body->pool, op, first, body, from, to));
 }
 
 sl_expr sl_make(sl_op op, int index, sl_expr a, sl_expr b, sl_expr c)
@@ -209,12 +217,11 @@ sl_expr sl_make(sl_op op, int index, sl_expr a, sl_expr b, sl_expr c)
         return real_power(a, b, index);
     case SL_GUARD:
         return is_total(a) && is_total(b) ? a : sl_intern(a->pool, op, 0, a, b, NULL);
-    case SL_INTEGRAL:
-    case SL_MINIMUM:
-    case SL_ARGMIN:
-        return binder(op, index, a, b, c);
+    case SL_IF:
+        return sl_if(c, a, b);
     default:
-        return sl_intern(a->pool, op, index, a, b, c);
+        return op >= SL_INTEGRAL ? binder(op, index, a, b, c)
+                                 : sl_intern(a->pool, op, index, a, b, c);
     }
 }
 
@@ -251,6 +258,15 @@ sl_expr sl_max(sl_expr a, sl_expr b)
 sl_expr sl_min(sl_expr a, sl_expr b)
 {
     return sl_neg(sl_max(sl_neg(a), sl_neg(b)));
+}
+
+sl_expr sl_if(sl_expr c, sl_expr a, sl_expr b)
+{
+    if (sl_is_rational(c))
+        return fmpq_sgn(c->offset) >= 0 ? a : b;
+    if (c->op == SL_IF && sl_is_rational(c->a) && sl_is_rational(c->b))
+        return sl_if(c->c, sl_if(c->a, a, b), sl_if(c->b, a, b));
+    return sl_intern(c->pool, SL_IF, 0, a, b, c);
 }
 
 sl_expr sl_abs(sl_expr a)

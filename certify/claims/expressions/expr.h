@@ -1,8 +1,8 @@
 /* Expressions: partial real functions of numbered variables. Equal expressions are one node.
  *
  * Building an expression folds constants, but never changes its value or where it is defined:
- * x/x stays x/x. Except for SL_POW, which the parser removes, each expression is continuous on
- * the set where it is defined. */
+ * x/x stays x/x. SL_POW, SL_SUM and SL_PRODUCT are gone before any rule sees an expression.
+ * Unless sl_may_jump, each is then continuous on the set where it is defined. */
 #ifndef SL_CLAIMS_EXPR_H
 #define SL_CLAIMS_EXPR_H
 
@@ -28,18 +28,27 @@ typedef enum {
     SL_EXP,
     SL_LOG,
     SL_MAX,
-    SL_GUARD, /* a, where b is defined too. That a is undefined refutes nothing. */
+    SL_GUARD,    /* a, where b is defined too. That a is undefined refutes nothing. */
+    SL_IF,       /* a where c >= 0, and b where c < 0; each need be defined only there */
+    SL_INFINITY, /* minus infinity for `index` 0, plus for 1; no value, but an open end of a range
+                  */
     /* Binders: a is a function of variable `index`, which runs from b to c. */
-    SL_INTEGRAL,
-    SL_MINIMUM,
-    SL_ARGMIN /* the least minimiser; it has no free variables */
+    SL_INTEGRAL, /* of what is defined and bounded on the closed range */
+    SL_MINIMUM,  /* of what is continuous there */
+    SL_ARGMIN,   /* the least minimiser; it has no free variables */
+    SL_ZERO_OF,  /* the only zero of what is continuous there */
+    SL_INFIMUM,  /* over the open range */
+    SL_IMPROPER, /* the integral of what is absolutely integrable on the open range */
+    SL_SUM,      /* these two, while b and c may yet turn out to be whole numbers */
+    SL_PRODUCT
 } sl_op;
 
 #define SL_BIT(n) ((uint64_t)1 << (n))
-#define SL_BINDERS (SL_BIT(SL_INTEGRAL) | SL_BIT(SL_MINIMUM) | SL_BIT(SL_ARGMIN))
+#define SL_BINDERS (SL_BIT(SL_PRODUCT + 1) - SL_BIT(SL_INTEGRAL))
+#define SL_OPEN_BINDERS (SL_BIT(SL_INFIMUM) | SL_BIT(SL_IMPROPER))
 #define SL_PARTIAL_OPS                                                                             \
     (SL_BIT(SL_INVALID) | SL_BIT(SL_QUANTITY) | SL_BIT(SL_DIV) | SL_BIT(SL_ROOT) |                 \
-     SL_BIT(SL_POW) | SL_BIT(SL_ASIN) | SL_BIT(SL_LOG) | SL_BINDERS)
+     SL_BIT(SL_POW) | SL_BIT(SL_ASIN) | SL_BIT(SL_LOG) | SL_BIT(SL_INFINITY) | SL_BINDERS)
 
 enum { SL_VARIABLES = 64 };
 
@@ -47,7 +56,7 @@ enum { SL_VARIABLES = 64 };
 enum { SL_OPEN_POW = 1 };
 
 typedef struct sl_pool sl_pool;
-typedef struct sl_node *sl_expr;
+typedef const struct sl_node *sl_expr;
 
 struct sl_node {
     sl_op op;
@@ -89,15 +98,8 @@ struct sl_pool {
 sl_pool *sl_pool_new(void);
 void sl_pool_free(sl_pool *pool);
 
-/* Frees all but the first `count` nodes. */
-void sl_pool_truncate(sl_pool *pool, size_t count);
-
 /* Records the limit, and returns the invalid expression. */
 sl_expr sl_pool_fail(sl_pool *pool, const char *limit);
-
-/* The one node with these parts, as they are. */
-sl_expr sl_intern(sl_pool *pool, sl_op op, int index, sl_expr a, sl_expr b, sl_expr c);
-sl_expr sl_number(sl_pool *pool, const fmpq_t offset, const fmpq_t pis);
 
 int64_t sl_milliseconds(void);
 bool sl_out_of_time(const sl_pool *pool);
@@ -120,6 +122,7 @@ sl_expr sl_mul(sl_expr a, sl_expr b);
 sl_expr sl_div(sl_expr a, sl_expr b);
 sl_expr sl_max(sl_expr a, sl_expr b);
 sl_expr sl_min(sl_expr a, sl_expr b);
+sl_expr sl_if(sl_expr c, sl_expr a, sl_expr b);
 sl_expr sl_neg(sl_expr a);
 sl_expr sl_abs(sl_expr a);
 sl_expr sl_sqrt(sl_expr a);
@@ -138,6 +141,11 @@ bool sl_is_abs(sl_expr e);
 static inline bool sl_is_binder(sl_expr e)
 {
     return (SL_BIT(e->op) & SL_BINDERS) != 0;
+}
+
+static inline bool sl_is_infinite(sl_expr e)
+{
+    return e->op == SL_INFINITY;
 }
 
 static inline bool sl_depends(sl_expr e, int variable)

@@ -28,14 +28,14 @@ static void grow(sl_map *map)
     sl_free(old.slots);
 }
 
-void *sl_map_put(sl_map *map, const void *key, void *value)
+void *sl_map_put(sl_map *map, const void *key, const void *value)
 {
     if (2 * map->count >= map->capacity)
         grow(map);
     sl_map_slot *slot = slot_for(map, key);
     map->count += slot->key == NULL;
-    *slot = (sl_map_slot){key, value};
-    return value;
+    *slot = (sl_map_slot){key, (void *)value};
+    return slot->value;
 }
 
 void sl_map_clear(sl_map *map, void (*release)(void *))

@@ -20,7 +20,7 @@ typedef struct {
 void *sl_map_get(const sl_map *map, const void *key);
 
 /* Returns `value`, which may not be NULL. */
-void *sl_map_put(sl_map *map, const void *key, void *value);
+void *sl_map_put(sl_map *map, const void *key, const void *value);
 
 /* Calls `release`, unless it is NULL, on each value. */
 void sl_map_clear(sl_map *map, void (*release)(void *));

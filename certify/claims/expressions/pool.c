@@ -1,5 +1,5 @@
 /* The store of nodes, and the limits on it. */
-#include "certify/claims/expressions/expr.h"
+#include "certify/claims/expressions/pool.h"
 
 #include <time.h>
 
@@ -10,7 +10,7 @@ enum { BUCKETS = 65521, WORK_PER_LIMB = 8 };
 
 static sl_expr store(sl_pool *pool, const struct sl_node *parts)
 {
-    sl_expr e = sl_allocate(1, sizeof(struct sl_node));
+    struct sl_node *e = sl_allocate(1, sizeof(struct sl_node));
     *e = *parts;
     fmpq_init(e->offset);
     fmpq_init(e->pis);
@@ -41,7 +41,7 @@ sl_pool *sl_pool_new(void)
 void sl_pool_truncate(sl_pool *pool, size_t count)
 {
     for (; pool->count > count; pool->count--) {
-        sl_expr e = pool->newest;
+        struct sl_node *e = (struct sl_node *)pool->newest;
         pool->newest = e->older;
         pool->buckets[e->hash] = e->same_bucket;
         fmpq_clear(e->offset);
@@ -96,23 +96,64 @@ static void add_operand(struct sl_node *parts, sl_expr operand, uint64_t bound)
     parts->hash = (parts->hash * 31627 + operand->serial) % BUCKETS;
 }
 
+static int operand_count(sl_op op)
+{
+    switch (op) {
+    case SL_VARIABLE:
+    case SL_QUANTITY:
+    case SL_INFINITY:
+        return 0;
+    case SL_ADD:
+    case SL_MUL:
+    case SL_DIV:
+    case SL_POW:
+    case SL_MAX:
+    case SL_GUARD:
+        return 2;
+    default:
+        return op >= SL_IF ? 3 : 1;
+    }
+}
+
+static bool takes_index(sl_op op, int index)
+{
+    switch (op) {
+    case SL_QUANTITY:
+    case SL_POWER:
+        return index >= 0;
+    case SL_ROOT:
+        return index >= 2;
+    case SL_POW:
+    case SL_INFINITY:
+        return index == 0 || index == 1;
+    default:
+        return op == SL_VARIABLE || op >= SL_INTEGRAL ? index >= 0 && index < SL_VARIABLES
+                                                      : index == 0;
+    }
+}
+
 /* So that whoever builds an expression, it has a meaning. */
 static bool is_well_formed(const struct sl_node *e)
 {
-    switch (e->op) {
-    case SL_POWER:
-        return e->index >= 0;
-    case SL_ROOT:
-        return e->index >= 2;
-    case SL_ARGMIN:
-        return e->variables == 0;
-    default:
-        return true;
-    }
+    const bool has_open_ends = (SL_BIT(e->op) & SL_OPEN_BINDERS) != 0;
+    if ((e->a != NULL && sl_is_infinite(e->a)) ||
+        (e->b != NULL && sl_is_infinite(e->b) && !(has_open_ends && e->b->index == 0)) ||
+        (e->c != NULL && sl_is_infinite(e->c) && !(has_open_ends && e->c->index == 1)))
+        return false;
+    /* A bound variable takes the first number that is not free, so it occurs in neither end. */
+    return !sl_is_binder(e) || (e->index == __builtin_ctzll(~e->variables) &&
+                                (e->op != SL_ARGMIN || e->variables == 0));
 }
 
 sl_expr sl_intern(sl_pool *pool, sl_op op, int index, sl_expr a, sl_expr b, sl_expr c)
 {
+    const sl_expr operands[] = {a, b, c};
+    for (int i = 0; i < 3; i++)
+        if (i < operand_count(op) ? operands[i] == NULL || operands[i]->pool != pool
+                                  : operands[i] != NULL)
+            return pool->invalid;
+    if (op <= SL_NUMBER || op > SL_PRODUCT || !takes_index(op, index))
+        return pool->invalid;
     struct sl_node parts = {
         .op = op, .index = index, .a = a, .b = b, .c = c, .ops = SL_BIT(op), .terms = 1};
     parts.hash = ((size_t)index * 32 + op) % BUCKETS;
@@ -125,7 +166,8 @@ sl_expr sl_intern(sl_pool *pool, sl_op op, int index, sl_expr a, sl_expr b, sl_e
     if (parts.depth > SL_MAX_DEPTH)
         return sl_pool_fail(pool, "operations are nested past the limit of 2000");
     if (parts.binders > SL_MAX_BINDERS)
-        return sl_pool_fail(pool, "integrals and minima are nested past the limit of 3");
+        return sl_pool_fail(pool,
+                            "integrals, minima, roots and sums are nested past the limit of 3");
     return find_or_store(pool, &parts);
 }
 

@@ -1,9 +1,43 @@
 #include "certify/claims/expressions/ranges.h"
 
+#include "certify/claims/expressions/pool.h"
 #include "certify/claims/expressions/rewrite.h"
+
+sl_expr sl_infinity(sl_pool *pool, sl_side side)
+{
+    return sl_intern(pool, SL_INFINITY, (int)side, NULL, NULL, NULL);
+}
+
+sl_range sl_range_of(const struct sl_node *binder)
+{
+    const bool open = (SL_BIT(binder->op) & SL_OPEN_BINDERS) != 0;
+    return (sl_range){{binder->b, binder->c}, {open, open}};
+}
+
+sl_expr sl_range_at(const sl_range *range, sl_expr share)
+{
+    sl_expr low = range->end[SL_LOW], high = range->end[SL_HIGH];
+    if ((!sl_is_infinite(low) && !sl_is_infinite(high)) || sl_is_integer(share, 0) ||
+        sl_is_integer(share, 1))
+        return sl_between(low, high, share);
+    sl_expr rest = sl_plus(sl_neg(share), 1);
+    sl_expr x = sl_is_infinite(high) ? sl_div(share, rest) : high;
+    return sl_is_infinite(low) ? sl_sub(x, sl_div(rest, share)) : sl_add(low, x);
+}
+
+/* 1 + 0*x > 0 */
+static sl_condition has_value(sl_expr x)
+{
+    return (sl_condition){sl_plus(sl_scale(x, 0, 1), 1), SL_POSITIVE};
+}
 
 sl_condition sl_in_order(const sl_range *range)
 {
+    sl_expr low = range->end[SL_LOW], high = range->end[SL_HIGH];
+    if (sl_is_infinite(low))
+        return has_value(sl_is_infinite(high) ? sl_ratio(low->pool, 0, 1) : high);
+    if (sl_is_infinite(high))
+        return has_value(low);
     return (sl_condition){sl_sub(range->end[SL_HIGH], range->end[SL_LOW]),
                           sl_above_zero(range->open[SL_LOW] || range->open[SL_HIGH])};
 }
@@ -11,6 +45,8 @@ sl_condition sl_in_order(const sl_range *range)
 sl_condition sl_within_end(const sl_range *range, sl_side side, sl_expr x)
 {
     sl_expr end = range->end[side];
+    if (sl_is_infinite(end))
+        return has_value(x);
     return (sl_condition){side == SL_LOW ? sl_sub(x, end) : sl_sub(end, x),
                           sl_above_zero(range->open[side])};
 }
@@ -68,9 +104,10 @@ sl_tuple sl_point_at(const sl_ranges *ranges, const sl_expr *shares)
 {
     sl_tuple point = {.count = ranges->count};
     for (int i = 0; i < ranges->count; i++) {
-        sl_expr low = sl_substitute_all(ranges->range[i].end[SL_LOW], point.at, i);
-        sl_expr high = sl_substitute_all(ranges->range[i].end[SL_HIGH], point.at, i);
-        point.at[i] = sl_between(low, high, shares[i]);
+        sl_range range = ranges->range[i];
+        for (int side = SL_LOW; side <= SL_HIGH; side++)
+            range.end[side] = sl_substitute_all(range.end[side], point.at, i);
+        point.at[i] = sl_range_at(&range, shares[i]);
     }
     return point;
 }

@@ -51,6 +51,16 @@ static inline sl_signs sl_above_zero(bool strict)
     return strict ? SL_POSITIVE : SL_NONNEGATIVE;
 }
 
+static inline bool sl_is_nonnegative(sl_signs signs)
+{
+    return (signs & ~(sl_signs)SL_NONNEGATIVE) == 0;
+}
+
+static inline sl_side sl_other_side(sl_side side)
+{
+    return side == SL_LOW ? SL_HIGH : SL_LOW;
+}
+
 static inline bool sl_is_fixed(const sl_range *range)
 {
     return range->end[SL_LOW] == range->end[SL_HIGH];
@@ -60,6 +70,17 @@ static inline sl_range sl_closed_range(sl_expr low, sl_expr high)
 {
     return (sl_range){.end = {low, high}};
 }
+
+sl_expr sl_infinity(sl_pool *pool, sl_side side);
+
+/* From b to c. */
+sl_range sl_range_of(const struct sl_node *binder);
+
+/* The point `share` of the way through the range. An infinite one is drawn in: it is
+ * low + u/(1 - u), high - (1 - u)/u, or u/(1 - u) - (1 - u)/u. */
+sl_expr sl_range_at(const sl_range *range, sl_expr share);
+
+/* In these two, an infinite end asks only that the other expression is defined. */
 
 /* That the range has a point: high - low >= 0, or > 0 if an end is open. */
 sl_condition sl_in_order(const sl_range *range);
@@ -78,7 +99,7 @@ bool sl_ranges_depend(const sl_ranges *ranges, int variable);
  * nothing uses the range [0, 0]. Returns the new f. */
 sl_expr sl_simplify(sl_ranges *ranges, sl_expr f);
 
-/* The point where each variable is shares[i] of the way through its range. */
+/* The point where each variable is sl_range_at its share. */
 sl_tuple sl_point_at(const sl_ranges *ranges, const sl_expr *shares);
 
 #endif

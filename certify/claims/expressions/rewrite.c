@@ -16,9 +16,10 @@ static void collect(sl_exprs *list, sl_expr e, uint64_t ops, sl_map *seen)
     if (e == NULL || (e->ops & ops) == 0 || sl_map_get(seen, e) != NULL)
         return;
     sl_map_put(seen, e, e);
-    if (!sl_is_binder(e))
+    if (!sl_is_binder(e) && e->op != SL_IF)
         collect(list, e->a, ops, seen);
-    collect(list, e->b, ops, seen);
+    if (e->op != SL_IF)
+        collect(list, e->b, ops, seen);
     collect(list, e->c, ops, seen);
     if (SL_BIT(e->op) & ops)
         sl_exprs_append(list, e);
@@ -29,6 +30,19 @@ void sl_collect(sl_exprs *list, sl_expr e, uint64_t ops)
     sl_map seen = {0};
     collect(list, e, ops, &seen);
     sl_map_clear(&seen, NULL);
+}
+
+bool sl_may_jump(sl_expr e, uint64_t variables)
+{
+    enum { MOST_TERMS = 100000 };
+    if (e == NULL || (e->ops & (SL_BIT(SL_IF) | SL_OPEN_BINDERS)) == 0 ||
+        (e->variables & variables) == 0)
+        return false;
+    if (e->terms > MOST_TERMS || (SL_BIT(e->op) & SL_OPEN_BINDERS) != 0 ||
+        (e->op == SL_IF && (e->c->variables & variables) != 0))
+        return true;
+    return sl_may_jump(e->a, sl_is_binder(e) ? variables | SL_BIT(e->index) : variables) ||
+           sl_may_jump(e->b, variables) || sl_may_jump(e->c, variables);
 }
 
 /* The limits on parameters, quantifiers and binders keep the set far from full. */
@@ -70,8 +84,8 @@ static sl_expr substitute(sl_expr e, substitution *s)
         return result;
     if (sl_is_binder(e))
         return sl_map_put(&s->done, e, substitute_in_binder(e, s));
-    sl_expr a = substitute(e->a, s);
-    return sl_map_put(&s->done, e, sl_make(e->op, e->index, a, substitute(e->b, s), NULL));
+    sl_expr a = substitute(e->a, s), b = substitute(e->b, s);
+    return sl_map_put(&s->done, e, sl_make(e->op, e->index, a, b, substitute(e->c, s)));
 }
 
 sl_expr sl_substitute_all(sl_expr e, const sl_expr *values, int count)

@@ -13,7 +13,7 @@ typedef struct {
 void sl_exprs_append(sl_exprs *list, sl_expr e);
 
 /* Appends, once each and inner ones first, the parts of e whose operation is among `ops`. Does
- * not look into the body of a binder. */
+ * not look into the body of a binder, or the branches of an if. */
 void sl_collect(sl_exprs *list, sl_expr e, uint64_t ops);
 
 /* The first variable that is not in the set. */
@@ -32,8 +32,17 @@ sl_expr sl_transform(sl_expr e, sl_expr (*change)(sl_expr part, void *context), 
 /* The body of a binder, with its variable `share` of the way through its range. */
 sl_expr sl_body_at(sl_expr binder, sl_expr share);
 
+/* False only if e is continuous in these variables, on the set where it is defined. */
+bool sl_may_jump(sl_expr e, uint64_t variables);
+
+/* Whether e is a whole number below 2^SL_WHOLE_BITS in size. */
+bool sl_get_whole(slong *n, sl_expr e);
+
+/* A sum or product whose ends are such numbers, term by term. Anything else stays as it is. */
+sl_expr sl_write_out(sl_expr series);
+
 /* On an interval of the variable where e is defined, the result is the derivative wherever it is
- * defined too; at an end, from within. Invalid for a minimum that depends on the variable. */
+ * defined too; at an end, from within. Invalid for a binder that has no rule, such as a minimum. */
 sl_expr sl_derivative(sl_expr e, int variable);
 
 /* The same, but defined only at points where e is defined on both sides and differentiable. */

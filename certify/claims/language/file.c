@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/claims/language/parser.h"
 #include "certify/core/memory.h"
 
@@ -23,6 +22,7 @@ void sl_claim_file_clear(sl_claim_file *file)
         sl_free(item->place);
         sl_free(item->text);
         sl_free(item->comparisons);
+        sl_free(item->instances);
         for (int j = 0; j < SL_MAX_QUANTIFIERS; j++)
             sl_free(item->variables[j]);
     }
@@ -48,25 +48,6 @@ static sl_item *new_item(sl_claim_file *file, sl_item_kind kind, long line)
     return item;
 }
 
-/* With every let expanded, an exponent that is not rational by now makes a^b = exp(b*log(a)). */
-static sl_expr settle_power(sl_expr e, void *unused)
-{
-    (void)unused;
-    if (e->op != SL_POW)
-        return e;
-    return sl_make(SL_GUARD, 0, sl_apply(SL_EXP, sl_mul(e->b, sl_apply(SL_LOG, e->a))), e->a, NULL);
-}
-
-/* An expression of a claim, in which no let remains to be expanded. */
-static sl_expr parse_operand(sl_parser *parser)
-{
-    const char *where = parser->lexer.token.start;
-    sl_expr e = sl_parse_expression(parser);
-    if (e == NULL || (e->ops & SL_BIT(SL_POW)) == 0)
-        return e;
-    return sl_checked(parser, sl_transform(e, settle_power, NULL), where);
-}
-
 /* Takes the name of the file's last item, which must be new in `table`. */
 static bool take_name(sl_parser *parser, const sl_names *table, sl_item *item)
 {
@@ -89,11 +70,6 @@ static bool declare(sl_parser *parser, const sl_token *name)
     return sl_push_variable(parser, name);
 }
 
-static bool past_limit(sl_lexer *lexer, int limit, const char *of_what)
-{
-    return sl_blame(lexer, lexer->token.start, "past the limit of %d %s", limit, of_what);
-}
-
 static bool parse_let(sl_parser *parser, sl_item *item)
 {
     sl_lexer *lexer = &parser->lexer;
@@ -103,7 +79,7 @@ static bool parse_let(sl_parser *parser, sl_item *item)
     if (sl_accept(lexer, "(")) {
         do {
             if (item->parameter_count++ == SL_MAX_PARAMETERS)
-                return past_limit(lexer, SL_MAX_PARAMETERS, "parameters");
+                return sl_past_limit(lexer, SL_MAX_PARAMETERS, "parameters");
             if (!declare(parser, &lexer->token))
                 return false;
             sl_lexer_advance(lexer);
@@ -118,71 +94,49 @@ static bool parse_let(sl_parser *parser, sl_item *item)
     return true;
 }
 
+/* {a..b}, after its bracket */
+static bool parse_whole_ends(sl_parser *parser, sl_range *range)
+{
+    return (range->end[SL_LOW] = sl_parse_expression(parser)) != NULL &&
+           sl_expect(&parser->lexer, "..") &&
+           (range->end[SL_HIGH] = sl_parse_expression(parser)) != NULL &&
+           sl_expect(&parser->lexer, "}");
+}
+
+static bool parse_real_ends(sl_parser *parser, sl_range *range)
+{
+    sl_lexer *lexer = &parser->lexer;
+    const char *start = lexer->token.start;
+    if (!(range->open[SL_LOW] = sl_accept(lexer, "(")) && !sl_accept(lexer, "["))
+        return sl_unexpected(lexer, "'[', '(' or '{'");
+    if ((range->end[SL_LOW] = sl_parse_end(parser, SL_LOW)) == NULL || !sl_expect(lexer, ",") ||
+        (range->end[SL_HIGH] = sl_parse_end(parser, SL_HIGH)) == NULL)
+        return false;
+    if (!(range->open[SL_HIGH] = sl_accept(lexer, ")")) && !sl_accept(lexer, "]"))
+        return sl_unexpected(lexer, "']' or ')'");
+    for (int side = SL_LOW; side <= SL_HIGH; side++)
+        if (sl_is_infinite(range->end[side]) && !range->open[side])
+            return sl_blame(lexer, start, "an infinite end needs a round bracket");
+    return true;
+}
+
 static bool parse_range(sl_parser *parser, sl_item *item)
 {
     sl_lexer *lexer = &parser->lexer;
     const sl_token name = lexer->token;
-    if (item->ranges.count == SL_MAX_QUANTIFIERS)
-        return past_limit(lexer, SL_MAX_QUANTIFIERS, "variables");
+    const int i = item->ranges.count;
+    if (i == SL_MAX_QUANTIFIERS)
+        return sl_past_limit(lexer, SL_MAX_QUANTIFIERS, "variables");
     if (!sl_check_name(parser, &name))
         return false;
     sl_lexer_advance(lexer);
-    sl_range *range = &item->ranges.range[item->ranges.count];
     if (!sl_expect(lexer, "in"))
         return false;
-    if (!(range->open[SL_LOW] = sl_accept(lexer, "(")) && !sl_accept(lexer, "["))
-        return sl_unexpected(lexer, "'[' or '('");
-    if ((range->end[SL_LOW] = parse_operand(parser)) == NULL || !sl_expect(lexer, ",") ||
-        (range->end[SL_HIGH] = parse_operand(parser)) == NULL)
+    item->is_whole[i] = sl_accept(lexer, "{");
+    if (!(item->is_whole[i] ? parse_whole_ends : parse_real_ends)(parser, &item->ranges.range[i]))
         return false;
-    if (!(range->open[SL_HIGH] = sl_accept(lexer, ")")) && !sl_accept(lexer, "]"))
-        return sl_unexpected(lexer, "']' or ')'");
     item->variables[item->ranges.count++] = sl_copy_text(name.start, name.length);
     return declare(parser, &name);
-}
-
-static bool parse_printed(sl_parser *parser, sl_comparison *comparison)
-{
-    sl_lexer *lexer = &parser->lexer;
-    const bool negative = comparison->has_minus = sl_accept(lexer, "-");
-    if (lexer->token.kind != SL_TOKEN_NUMBER)
-        return sl_unexpected(lexer, "a decimal after '~'");
-    sl_expr printed = sl_parse_number(parser, &comparison->last_place);
-    if (printed != NULL)
-        comparison->right =
-            sl_checked(parser, negative ? sl_neg(printed) : printed, lexer->last_end);
-    return comparison->right != NULL;
-}
-
-static bool accept_relation(sl_lexer *lexer, sl_relation *relation)
-{
-    for (*relation = SL_LESS; *relation <= SL_GREATER; ++*relation)
-        if (sl_accept(lexer, sl_relation_symbol(*relation)))
-            return true;
-    *relation = SL_EQUAL;
-    return false;
-}
-
-/* a < b <= c compares each operand with the next. A `~` ends the chain. */
-static bool parse_chain(sl_parser *parser, sl_item *item)
-{
-    sl_lexer *lexer = &parser->lexer;
-    const int first = item->comparison_count;
-    for (sl_expr left = parse_operand(parser); left != NULL;) {
-        sl_comparison next = {.left = left};
-        const bool printed = sl_accept(lexer, "~");
-        if (!printed && !accept_relation(lexer, &next.relation))
-            return item->comparison_count > first || sl_unexpected(lexer, "one of < <= = >= > ~");
-        if (item->comparison_count == SL_MAX_COMPARISONS)
-            return past_limit(lexer, SL_MAX_COMPARISONS, "comparisons");
-        if (printed ? !parse_printed(parser, &next) : (next.right = parse_operand(parser)) == NULL)
-            return false;
-        item->comparisons[item->comparison_count++] = next;
-        if (printed)
-            return true;
-        left = next.right;
-    }
-    return false;
 }
 
 static bool parse_step(sl_parser *parser, sl_item *item)
@@ -192,18 +146,19 @@ static bool parse_step(sl_parser *parser, sl_item *item)
     const sl_item *step = sl_find_item(parser, &parser->claims, &lexer->token);
     if (step == NULL || step->kind != SL_ITEM_CLAIM)
         return sl_unexpected(lexer, "the name of an earlier claim");
+    if (step->instance_count > 1)
+        return sl_blame(lexer, lexer->token.start, "a claim over whole numbers cannot be a step");
     if (item->step_count == SL_MAX_STEPS)
-        return past_limit(lexer, SL_MAX_STEPS, "steps");
+        return sl_past_limit(lexer, SL_MAX_STEPS, "steps");
     item->steps[item->step_count++] = (size_t)(step - parser->file->items);
     sl_lexer_advance(lexer);
     return true;
 }
 
-static bool parse_list(sl_parser *parser, sl_item *item, bool (*parse)(sl_parser *, sl_item *),
-                       const char *separator)
+static bool parse_list(sl_parser *parser, sl_item *item, bool (*parse)(sl_parser *, sl_item *))
 {
     bool ok;
-    while ((ok = parse(parser, item)) && sl_accept(&parser->lexer, separator))
+    while ((ok = parse(parser, item)) && sl_accept(&parser->lexer, ","))
         continue;
     return ok;
 }
@@ -214,15 +169,15 @@ static bool parse_assertion(sl_parser *parser, sl_item *item)
     const char *start = lexer->token.start;
     item->comparisons = sl_allocate(SL_MAX_COMPARISONS, sizeof(sl_comparison));
     while (sl_accept(lexer, "forall"))
-        if (!parse_list(parser, item, parse_range, ",") || !sl_expect(lexer, ":"))
+        if (!parse_list(parser, item, parse_range) || !sl_expect(lexer, ":"))
             return false;
-    if (!parse_list(parser, item, parse_chain, "and"))
+    if (!sl_parse_comparisons(parser, item) || !sl_list_instances(parser, item, start))
         return false;
     set_text(&item->text, sl_lexer_text_since(lexer, start));
     if (item->kind == SL_ITEM_ERRATUM && sl_token_is(&lexer->token, "by"))
         return sl_blame(lexer, lexer->token.start,
                         "an erratum needs a witness, and takes no steps");
-    return !sl_accept(lexer, "by") || parse_list(parser, item, parse_step, ",");
+    return !sl_accept(lexer, "by") || parse_list(parser, item, parse_step);
 }
 
 /* Strings in a row are joined by spaces. */
@@ -261,7 +216,7 @@ static bool parse_statement(sl_parser *parser, long line)
     static const char *const words[] = {"let", "claim", "erratum", "unchecked", "section", "note"};
     sl_lexer *lexer = &parser->lexer;
     if (parser->file->count == SL_MAX_STATEMENTS)
-        return past_limit(lexer, SL_MAX_STATEMENTS, "statements");
+        return sl_past_limit(lexer, SL_MAX_STATEMENTS, "statements");
     sl_item_kind kind = SL_ITEM_LET;
     while (!sl_accept(lexer, words[kind]))
         if (kind++ == SL_ITEM_NOTE)
@@ -301,7 +256,8 @@ static bool parse_lone_expression(sl_parser *parser)
     item->comparison_count = 1;
     sl_lexer_next_statement(lexer);
     const char *start = lexer->token.start;
-    if ((item->comparisons->left = parse_operand(parser)) == NULL)
+    if ((item->comparisons->left = sl_parse_expression(parser)) == NULL ||
+        !sl_list_instances(parser, item, start))
         return false;
     set_text(&item->text, sl_lexer_text_since(lexer, start));
     return !sl_lexer_next_statement(lexer) || sl_unexpected(lexer, "the end of the expression");

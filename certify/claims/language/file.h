@@ -23,6 +23,11 @@ typedef struct {
     bool has_minus;     /* for `~`: -0.00 says more than its value */
 } sl_comparison;
 
+/* A value for each variable that runs over whole numbers. */
+typedef struct {
+    slong at[SL_MAX_QUANTIFIERS];
+} sl_instance_values;
+
 /* One statement. Its strings are never NULL. */
 typedef struct {
     sl_item_kind kind;
@@ -37,8 +42,12 @@ typedef struct {
     /* A claim or an erratum says that all comparisons hold at every point of the ranges. */
     sl_ranges ranges;
     char *variables[SL_MAX_QUANTIFIERS];
+    bool is_whole[SL_MAX_QUANTIFIERS];
+    sl_instance_values *instances; /* at least one; see sl_instantiate */
+    size_t instance_count;
     sl_comparison *comparisons;
     int comparison_count;
+    bool is_logical;            /* its one comparison is truth > 0, where truth is 1 or -1 */
     size_t steps[SL_MAX_STEPS]; /* earlier claims, by their index among the items */
     int step_count;
 } sl_item;
@@ -68,8 +77,10 @@ bool sl_claim_file_read(sl_claim_file *file, FILE *stream, sl_error *error);
 /* Gives one claim: that the expression, its only `left`, is defined. */
 bool sl_claim_file_read_expression(sl_claim_file *file, FILE *stream, sl_error *error);
 
-/* The names of the language's functions, from 0; NULL after the last. */
-const char *sl_function_name(size_t index);
+/* The claim's ranges and comparisons for one choice of its whole numbers, whose ranges are then
+ * fixed. What is left of a sum or product is invalid. */
+void sl_instantiate(sl_ranges *ranges, sl_comparison *comparisons, const sl_item *item,
+                    size_t which);
 
 static inline bool sl_item_is_decided(const sl_item *item)
 {

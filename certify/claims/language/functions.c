@@ -1,60 +1,27 @@
-/* Variables, lets and the functions of the language, each in terms of the few operations that the
- * prover knows. */
+/* What a word stands for: a variable, a let, or a call of a function. */
 #include "certify/claims/language/parser.h"
 
-#include <string.h>
-
 #include "certify/claims/expressions/rewrite.h"
+#include "certify/claims/language/builtins.h"
 #include "certify/core/memory.h"
 
-/* In the order of their names. */
-enum { SIN, COS, TAN, SEC, ASIN, ACOS, ATAN, ATANH, SQRT, EXP, LOG, ABS, MIN, MAX };
-enum { DIFF = MAX + 1, INTEGRAL, MINIMUM, ARGMIN, PI };
-static const char *const builtins[] = {
-    "sin", "cos", "tan", "sec", "asin", "acos",     "atan",    "atanh",  "sqrt", "exp",
-    "log", "abs", "min", "max", "diff", "integral", "minimum", "argmin", "pi"};
-
-static int find_builtin(const sl_token *name)
+static const sl_builtin *find_builtin(const sl_token *name)
 {
-    int i = PI;
-    while (i >= 0 && !sl_token_is(name, builtins[i]))
-        i--;
-    return i;
+    size_t i = 0;
+    while (sl_builtin_at(i) != NULL && !sl_token_is(name, sl_builtin_at(i)->name))
+        i++;
+    return sl_builtin_at(i);
 }
 
-const char *sl_function_name(size_t index)
+bool sl_is_reserved(const sl_token *name)
 {
-    return index < sizeof builtins / sizeof *builtins ? builtins[index] : NULL;
+    const sl_builtin *builtin = find_builtin(name);
+    return builtin != NULL && builtin->is_reserved;
 }
 
-bool sl_is_builtin(const sl_token *name)
+static sl_expr apply_unary(const sl_builtin *function, sl_expr x)
 {
-    return find_builtin(name) >= 0;
-}
-
-static sl_expr apply_unary(int function, sl_expr x)
-{
-    static const sl_op direct[] = {[SIN] = SL_SIN,   [COS] = SL_COS, [ASIN] = SL_ASIN,
-                                   [ATAN] = SL_ATAN, [EXP] = SL_EXP, [LOG] = SL_LOG};
-    sl_expr first;
-    switch (function) {
-    case TAN:
-    case SEC:
-        first = function == TAN ? sl_apply(SL_SIN, x) : sl_ratio(x->pool, 1, 1);
-        return sl_div(first, sl_apply(SL_COS, x));
-    case ACOS:
-        first = sl_scale(sl_pi(x->pool), 1, 2);
-        return sl_sub(first, sl_apply(SL_ASIN, x));
-    case ATANH:
-        first = sl_plus(x, 1);
-        return sl_scale(sl_apply(SL_LOG, sl_div(first, sl_plus(sl_neg(x), 1))), 1, 2);
-    case SQRT:
-        return sl_sqrt(x);
-    case ABS:
-        return sl_abs(x);
-    default:
-        return sl_apply(direct[function], x);
-    }
+    return function->unary != NULL ? function->unary(x) : sl_apply(function->op, x);
 }
 
 /* Reads "(a, b, ...)". Returns how many there are, or 0 on an error. */
@@ -99,18 +66,29 @@ static sl_expr parse_let_call(sl_parser *parser, const sl_token *name, const sl_
     return count > 0 ? call(let->body, arguments, count) : let->body;
 }
 
-static sl_expr parse_plain_call(sl_parser *parser, const sl_token *name, int function)
+static sl_expr parse_plain_call(sl_parser *parser, const sl_token *name, const sl_builtin *function)
 {
     sl_expr arguments[SL_MAX_PARAMETERS];
-    const bool unary = function < MIN;
-    const int count =
-        parse_arguments(arguments, parser, name, unary ? 1 : 2, unary ? 1 : SL_MAX_PARAMETERS);
+    const int least = function->form == SL_CALL_UNARY ? 1 : 2;
+    const int count = parse_arguments(arguments, parser, name, least,
+                                      function->form == SL_CALL_FOLDED ? SL_MAX_PARAMETERS : least);
     if (count == 0)
         return NULL;
-    sl_expr e = unary ? apply_unary(function, arguments[0]) : arguments[0];
+    sl_expr e = count == 1 ? apply_unary(function, arguments[0]) : arguments[0];
     for (int i = 1; i < count; i++)
-        e = (function == MIN ? sl_min : sl_max)(e, arguments[i]);
+        e = function->binary(e, arguments[i]);
     return e;
+}
+
+static sl_expr parse_if(sl_parser *parser)
+{
+    sl_lexer *lexer = &parser->lexer;
+    sl_expr truth = sl_expect(lexer, "(") ? sl_parse_truth(parser) : NULL, branches[2];
+    for (int i = 0; i < 2; i++)
+        if (truth == NULL || !sl_expect(lexer, ",") ||
+            (branches[i] = sl_parse_expression(parser)) == NULL)
+            return NULL;
+    return sl_expect(lexer, ")") ? sl_if(truth, branches[0], branches[1]) : NULL;
 }
 
 /* The second argument names a variable that the first one uses, so it is looked up ahead. */
@@ -158,27 +136,81 @@ static sl_expr parse_body(int *variable, sl_parser *parser, const sl_token *func
     return body;
 }
 
-static sl_expr parse_calculus(sl_parser *parser, const sl_token *name, int function)
+static sl_expr parse_diff(sl_parser *parser, const sl_token *name)
 {
     sl_lexer *lexer = &parser->lexer;
     int variable = 0;
-    sl_expr body =
-        sl_expect(lexer, "(") ? parse_body(&variable, parser, name, function == DIFF) : NULL;
+    sl_expr body = sl_expect(lexer, "(") ? parse_body(&variable, parser, name, true) : NULL;
     if (body == NULL)
         return NULL;
-    sl_expr ends[2] = {NULL, NULL};
-    const int count = function != DIFF ? 2 : variable == parser->scope_size;
-    for (int i = 0; i < count; i++)
-        if (!sl_expect(lexer, ",") || (ends[i] = sl_parse_expression(parser)) == NULL)
+    sl_expr values[SL_MAX_SCOPE] = {0};
+    if (variable == parser->scope_size &&
+        (!sl_expect(lexer, ",") || (values[variable] = sl_parse_expression(parser)) == NULL))
+        return NULL;
+    return sl_expect(lexer, ")")
+               ? call(sl_two_sided_derivative(body, variable), values, variable + 1)
+               : NULL;
+}
+
+static bool is_infinity(const sl_parser *parser, const sl_token *token)
+{
+    return sl_token_is(token, "inf") && sl_find_variable(parser, token) < 0 &&
+           sl_find_item(parser, &parser->lets, token) == NULL;
+}
+
+sl_expr sl_parse_end(sl_parser *parser, sl_side side)
+{
+    sl_lexer *lexer = &parser->lexer;
+    const bool has_sign = sl_token_is(&lexer->token, side == SL_LOW ? "-" : "+");
+    const sl_token word = has_sign ? sl_token_after(&lexer->token) : lexer->token;
+    if (!is_infinity(parser, &word) || (side == SL_LOW && !has_sign))
+        return sl_parse_expression(parser);
+    lexer->token = word;
+    sl_lexer_advance(lexer);
+    return sl_infinity(parser->file->pool, side);
+}
+
+static sl_expr parse_binder(sl_parser *parser, const sl_token *name, const sl_builtin *function)
+{
+    sl_lexer *lexer = &parser->lexer;
+    int variable = 0;
+    sl_expr body = sl_expect(lexer, "(") ? parse_body(&variable, parser, name, false) : NULL,
+            ends[2];
+    sl_op op = function->op;
+    for (sl_side side = SL_LOW; side <= SL_HIGH; side++) {
+        const char *where = lexer->token.start;
+        if (body == NULL || !sl_expect(lexer, ",") ||
+            (ends[side] = sl_parse_end(parser, side)) == NULL)
             return NULL;
+        if (sl_is_infinite(ends[side]) && op == SL_INTEGRAL)
+            op = SL_IMPROPER;
+        if (sl_is_infinite(ends[side]) && op != SL_IMPROPER && op != SL_INFIMUM) {
+            sl_blame(lexer, where, "'%s' needs finite ends%s", function->name,
+                     op == SL_MINIMUM ? "; infimum and supremum do not" : "");
+            return NULL;
+        }
+    }
     if (!sl_expect(lexer, ")"))
         return NULL;
-    if (function != DIFF)
-        return sl_make((sl_op)(SL_INTEGRAL + function - INTEGRAL), variable, body, ends[0],
-                       ends[1]);
-    sl_expr values[SL_MAX_SCOPE] = {0};
-    values[variable] = ends[0];
-    return call(sl_two_sided_derivative(body, variable), values, variable + 1);
+    sl_expr e = sl_make(op, variable, function->negates_body ? sl_neg(body) : body, ends[SL_LOW],
+                        ends[SL_HIGH]);
+    return function->negates_value ? sl_neg(e) : e;
+}
+
+static sl_expr parse_builtin(sl_parser *parser, const sl_token *name, const sl_builtin *function)
+{
+    switch (function->form) {
+    case SL_CALL_CONSTANT:
+        return apply_unary(function, sl_ratio(parser->file->pool, 1, 1));
+    case SL_CALL_IF:
+        return parse_if(parser);
+    case SL_CALL_DIFF:
+        return parse_diff(parser, name);
+    case SL_CALL_BINDER:
+        return parse_binder(parser, name, function);
+    default:
+        return parse_plain_call(parser, name, function);
+    }
 }
 
 static sl_expr parse_quantity(sl_parser *parser, int function)
@@ -202,7 +234,8 @@ sl_expr sl_parse_word(sl_parser *parser)
     sl_lexer *lexer = &parser->lexer;
     const sl_token name = lexer->token;
     sl_lexer_advance(lexer);
-    const int variable = sl_find_variable(parser, &name), builtin = find_builtin(&name);
+    const int variable = sl_find_variable(parser, &name);
+    const sl_builtin *builtin = find_builtin(&name);
     const sl_item *let = sl_find_item(parser, &parser->lets, &name);
 
     /* theta and length are good names for variables too, so the quotes decide. */
@@ -215,8 +248,8 @@ sl_expr sl_parse_word(sl_parser *parser)
         return sl_variable(parser->file->pool, variable);
     if (let != NULL)
         return parse_let_call(parser, &name, let);
-    if (builtin >= 0)
-        return (builtin >= DIFF ? parse_calculus : parse_plain_call)(parser, &name, builtin);
+    if (builtin != NULL)
+        return parse_builtin(parser, &name, builtin);
     if (lexer->blamed == NULL)
         parser->file->unknown_name = sl_copy_text(name.start, name.length);
     sl_blame(lexer, name.start, "unknown name '%.*s'", name.length < 40 ? (int)name.length : 40,

@@ -14,9 +14,10 @@ static const char *const other_words[] = {"forall", "in", "and", "by", NULL};
 /* Longer ones first. */
 static const struct {
     const char *written, *meaning;
-} symbols[] = {{"<=", "<="},     {">=", ">="},     {"**", "^"},         {"\u2264", "<="},
-               {"\u2265", ">="}, {"\u2248", "~"},  {"\u00D7", "*"},     {"\u00B7", "*"},
-               {"\u03C0", "pi"}, {"\u2208", "in"}, {"\u2200", "forall"}};
+} symbols[] = {{"<=", "<="},        {">=", ">="},     {"**", "^"},      {"..", ".."},
+               {"\u221E", "inf"},   {"\u2264", "<="}, {"\u2265", ">="}, {"\u2248", "~"},
+               {"\u00D7", "*"},     {"\u00B7", "*"},  {"\u03C0", "pi"}, {"\u2208", "in"},
+               {"\u2200", "forall"}};
 
 bool sl_lexer_read(sl_lexer *lexer, FILE *stream, sl_error *error)
 {
@@ -65,7 +66,9 @@ static const char *skip_blanks(const char *p)
 
 static size_t number_length(const char *start)
 {
-    const char *p = start + strspn(start, "0123456789.");
+    const char *p = start;
+    while (is_digit(*p) || (*p == '.' && p[1] != '.'))
+        p++;
     if (*p == 'e' || *p == 'E') {
         const char *digits = p + 1 + (p[1] == '-' || p[1] == '+');
         if (is_digit(*digits))
@@ -185,6 +188,11 @@ bool sl_unexpected(sl_lexer *lexer, const char *expected)
         return sl_blame(lexer, token->start, "this string is not closed on its line");
     return sl_blame(lexer, token->start, "expected %s, found '%.*s'", expected,
                     token->length < 40 ? (int)token->length : 40, token->start);
+}
+
+bool sl_past_limit(sl_lexer *lexer, int limit, const char *of_what)
+{
+    return sl_blame(lexer, lexer->token.start, "past the limit of %d %s", limit, of_what);
 }
 
 bool sl_expect(sl_lexer *lexer, const char *text)

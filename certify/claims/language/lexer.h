@@ -50,9 +50,10 @@ bool sl_token_is_keyword(const sl_token *token);
 /* Takes the token if it is this word or symbol. */
 bool sl_accept(sl_lexer *lexer, const char *text);
 
-/* These three return false on an error. Only the first error is kept. */
+/* These four return false on an error. Only the first error is kept. */
 bool sl_expect(sl_lexer *lexer, const char *text);
 bool sl_unexpected(sl_lexer *lexer, const char *expected);
+bool sl_past_limit(sl_lexer *lexer, int limit, const char *of_what);
 bool sl_blame(sl_lexer *lexer, const char *where, const char *format, ...) SL_PRINTF(3, 4);
 
 /* The tokens from `start` to the last one taken, on one line. Release it with sl_free. */

@@ -50,7 +50,7 @@ bool sl_check_name(sl_parser *parser, const sl_token *name)
     if (name->length > SL_MAX_NAME_BYTES)
         return sl_blame(lexer, name->start, "a name is past the limit of %d bytes",
                         SL_MAX_NAME_BYTES);
-    if (sl_token_is_keyword(name) || sl_is_builtin(name))
+    if (sl_token_is_keyword(name) || sl_is_reserved(name))
         return sl_blame(lexer, name->start, "'%.*s' is a word of the language; choose another name",
                         (int)name->length, name->start);
     return true;

@@ -11,9 +11,11 @@ sl_expr sl_checked(sl_parser *parser, sl_expr e, const char *where)
     if (e == NULL || (failure == NULL && e->op != SL_INVALID && e->terms <= SL_MAX_TERMS))
         return e;
     if (failure == NULL)
-        failure = e->op == SL_INVALID ? "a minimum that depends on the variable has no derivative"
-                                      : "with its lets expanded, the expression is past the limit "
-                                        "of 10000000 operations";
+        failure = e->op == SL_INVALID
+                      ? "there is no derivative for a minimum, an infimum, an improper integral, a "
+                        "product with open ends or an integral or root of an if"
+                      : "with its lets expanded, the expression is past the limit "
+                        "of 10000000 operations";
     sl_blame(&parser->lexer, where, "%s", failure);
     return NULL;
 }
@@ -103,7 +105,7 @@ static sl_expr parse_signed_power(sl_parser *parser)
 
 static sl_expr parse_factor(sl_parser *parser)
 {
-    if (parser->nesting == SL_MAX_NESTING) {
+    if (parser->nesting >= SL_MAX_NESTING) {
         sl_blame(&parser->lexer, parser->lexer.token.start,
                  "brackets, signs and powers are nested past the limit of %d", SL_MAX_NESTING);
         return NULL;
@@ -140,7 +142,7 @@ static sl_expr parse_product(sl_parser *parser)
         e = next != NULL ? sl_checked(parser, (divides ? sl_div : sl_mul)(e, next), where) : NULL;
     }
     const sl_token *next = &lexer->token;
-    if (e != NULL && !sl_token_is_keyword(next) &&
+    if (e != NULL && !sl_token_is_keyword(next) && !sl_is_connective(next) &&
         (next->kind == SL_TOKEN_WORD || next->kind == SL_TOKEN_NUMBER || sl_token_is(next, "(") ||
          sl_token_is(next, "pi"))) {
         sl_unexpected(lexer, "an operator such as '*'");

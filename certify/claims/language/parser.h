@@ -38,10 +38,29 @@ bool sl_push_variable(sl_parser *parser, const sl_token *name);
 
 /* functions.c */
 
-bool sl_is_builtin(const sl_token *name);
+/* Whether it is a function that a file may not define again. */
+bool sl_is_reserved(const sl_token *name);
 
 /* What a word stands for: a variable, a let or a call. NULL on an error. */
 sl_expr sl_parse_word(sl_parser *parser);
+
+/* An expression, or else -inf for the low end and inf for the high one. NULL on an error. */
+sl_expr sl_parse_end(sl_parser *parser, sl_side side);
+
+/* logic.c */
+
+bool sl_is_connective(const sl_token *token);
+
+/* An assertion, as an expression that is 1 where it holds and -1 where it does not. */
+sl_expr sl_parse_truth(sl_parser *parser);
+
+/* Fills in the claim's comparisons. */
+bool sl_parse_comparisons(sl_parser *parser, sl_item *item);
+
+/* instances.c */
+
+/* Fills in the instances of a claim that is otherwise read. An error is at `where`. */
+bool sl_list_instances(sl_parser *parser, sl_item *item, const char *where);
 
 /* parse_expression.c */
 

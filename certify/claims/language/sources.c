@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "certify/claims/expressions/pool.h"
 #include "certify/claims/limits.h"
 #include "certify/core/limits.h"
 #include "certify/core/memory.h"

@@ -92,7 +92,8 @@ static bool follow(replay *r, const sl_box *box)
 
 sl_theorem sl_rule_boxes(sl_domain d, sl_theorem defined, bool strict, const sl_box_plan *plan)
 {
-    if (!sl_applies(defined, d) || plan->prec < 2 || plan->prec > SL_MAX_PRECISION)
+    if (!sl_applies(defined, d) || d->ranges.given_count != 0 || plan->prec < 2 ||
+        plan->prec > SL_MAX_PRECISION)
         return NULL;
     replay r = {
         d, {defined->statement.f, sl_above_zero(strict)}, plan, .confirmed = defined->confirmed};

@@ -27,6 +27,11 @@ bool sl_has_variable(sl_domain domain, int variable)
     return domain != NULL && variable >= 0 && variable < domain->ranges.count;
 }
 
+bool sl_has_end(sl_domain domain, int variable, sl_side side)
+{
+    return sl_has_variable(domain, variable) && sl_is_side(side);
+}
+
 sl_domain sl_no_variables(sl_kernel *kernel)
 {
     return kernel->no_variables;
@@ -58,7 +63,7 @@ sl_domain sl_domain_extend(sl_domain domain, const sl_range *range, sl_theorem i
 sl_domain sl_domain_narrow(sl_domain domain, int variable, sl_side side, sl_expr end, bool open,
                            sl_theorem inward, sl_theorem in_order)
 {
-    if (!sl_has_variable(domain, variable))
+    if (!sl_has_end(domain, variable, side))
         return NULL;
     struct sl_proper_domain part = sl_part_of(domain);
     sl_range *range = &part.ranges.range[variable];
@@ -85,12 +90,10 @@ sl_domain sl_domain_region(sl_domain domain, const sl_box *box)
     for (int i = 0; i < part.ranges.count; i++) {
         if (box->low[i] < 0 || box->low[i] >= box->high[i] || box->high[i] > SL_BOX_SIDE)
             return NULL;
-        const sl_expr *end = domain->ranges.range[i].end;
+        const sl_range *whole = &domain->ranges.range[i];
         sl_range *range = &part.ranges.range[i];
-        range->end[SL_LOW] =
-            sl_between(end[SL_LOW], end[SL_HIGH], sl_ratio(pool, box->low[i], SL_BOX_SIDE));
-        range->end[SL_HIGH] =
-            sl_between(end[SL_LOW], end[SL_HIGH], sl_ratio(pool, box->high[i], SL_BOX_SIDE));
+        range->end[SL_LOW] = sl_range_at(whole, sl_ratio(pool, box->low[i], SL_BOX_SIDE));
+        range->end[SL_HIGH] = sl_range_at(whole, sl_ratio(pool, box->high[i], SL_BOX_SIDE));
         range->open[SL_LOW] &= box->low[i] == 0;
         range->open[SL_HIGH] &= box->high[i] == SL_BOX_SIDE;
     }
@@ -99,7 +102,7 @@ sl_domain sl_domain_region(sl_domain domain, const sl_box *box)
 
 sl_domain sl_domain_face(sl_domain domain, int variable, sl_side side)
 {
-    if (!sl_has_variable(domain, variable))
+    if (!sl_has_end(domain, variable, side))
         return NULL;
     const sl_range *range = &domain->ranges.range[variable];
     struct sl_proper_domain face = sl_part_of(domain);

@@ -1,6 +1,7 @@
 /* Rules about single operations: where each is defined, and what sign it has. */
 #include "certify/claims/rules/kernel.h"
 
+#include "certify/claims/enclosures/evaluate.h"
 #include "certify/claims/identities/exact.h"
 
 sl_condition sl_requirement(const struct sl_node *operation)
@@ -17,7 +18,11 @@ sl_condition sl_requirement(const struct sl_node *operation)
         return (sl_condition){sl_mul(sl_plus(a, 1), sl_plus(sl_neg(a), 1)), SL_NONNEGATIVE};
     case SL_MINIMUM:
     case SL_ARGMIN:
-        return (sl_condition){sl_sub(operation->c, b), SL_NONNEGATIVE};
+    case SL_ZERO_OF:
+    case SL_INFIMUM: {
+        const sl_range range = sl_range_of(operation);
+        return sl_in_order(&range);
+    }
     default:
         return (sl_condition){NULL, SL_ANY_SIGN};
     }
@@ -34,9 +39,10 @@ static void enter_parts(sl_map *parts, sl_expr e)
     if (!needs_proof(e) || sl_map_get(parts, e) != NULL)
         return;
     sl_map_put(parts, e, e);
-    if (!sl_is_binder(e))
+    if (!sl_is_binder(e) && e->op != SL_IF)
         enter_parts(parts, e->a);
-    enter_parts(parts, e->b);
+    if (e->op != SL_IF)
+        enter_parts(parts, e->b);
     enter_parts(parts, e->c);
 }
 
@@ -45,7 +51,7 @@ static bool is_built_from(sl_map *parts, sl_expr e)
     if (!needs_proof(e) || sl_map_get(parts, e) != NULL)
         return true;
     if ((SL_BIT(e->op) & SL_PARTIAL_OPS) != 0 || !is_built_from(parts, e->a) ||
-        !is_built_from(parts, e->b))
+        !is_built_from(parts, e->b) || !is_built_from(parts, e->c))
         return false;
     sl_map_put(parts, e, e);
     return true;
@@ -185,9 +191,34 @@ sl_theorem sl_rule_larger(sl_domain d, sl_expr maximum, sl_theorem gap)
     return NULL;
 }
 
+sl_theorem sl_rule_branch(sl_domain d, sl_expr e, sl_theorem condition, sl_theorem defined)
+{
+    if (e->op != SL_IF || !sl_applies(defined, d))
+        return NULL;
+    const sl_signs signs = sl_signs_shown(condition, d, e->c);
+    sl_expr branch = signs == SL_NEGATIVE ? e->b : e->a;
+    if ((signs != SL_NEGATIVE && !sl_is_nonnegative(signs)) ||
+        (defined->statement.f != e && defined->statement.f != branch))
+        return NULL;
+    return sl_conclude(d, sl_sub(e, branch), SL_ZERO, condition->confirmed && defined->confirmed);
+}
+
+/* A check on the algebra, where it costs little. */
+static bool is_nonzero_constant(sl_expr e)
+{
+    arb_t ball;
+    arb_init(ball);
+    if (e->variables == 0 && (e->ops & SL_BINDERS) == 0)
+        sl_evaluate(ball, e, 128);
+    const bool is_nonzero = arb_is_finite(ball) && arb_is_nonzero(ball);
+    arb_clear(ball);
+    return is_nonzero;
+}
+
 sl_theorem sl_rule_identity(sl_domain d, sl_theorem defined, const sl_expr *opaque, size_t count)
 {
-    if (!sl_applies(defined, d) || !sl_is_identically_zero(defined->statement.f, opaque, count))
+    if (!sl_applies(defined, d) || is_nonzero_constant(defined->statement.f) ||
+        !sl_is_identically_zero(defined->statement.f, opaque, count))
         return NULL;
     return sl_conclude(d, defined->statement.f, SL_ZERO, defined->confirmed);
 }

@@ -5,7 +5,7 @@
 
 sl_theorem sl_rule_in_range(sl_domain d, int variable, sl_side side)
 {
-    if (!sl_has_variable(d, variable))
+    if (!sl_has_end(d, variable, side))
         return NULL;
     const sl_condition within =
         sl_within_end(&d->ranges.range[variable], side, sl_variable(d->kernel->pool, variable));
@@ -112,7 +112,8 @@ bool sl_lies_in(const sl_located *point, sl_domain domain, const sl_ranges *rang
 sl_theorem sl_rule_substitute(sl_domain d, sl_theorem general, const sl_located *at)
 {
     bool confirmed = true;
-    if (general == NULL || !sl_lies_in(at, d, &general->domain->ranges, &confirmed))
+    if (general == NULL || d == NULL || general->domain->kernel != d->kernel ||
+        !sl_lies_in(at, d, &general->domain->ranges, &confirmed))
         return NULL;
     return sl_conclude(d, sl_substitute_all(general->statement.f, at->point.at, at->point.count),
                        general->statement.signs, confirmed && general->confirmed);

@@ -38,27 +38,39 @@ bool sl_kernel_is_full(const sl_kernel *kernel)
     return kernel->count >= MOST_OBJECTS;
 }
 
-static bool uses_only(sl_expr e, int variable_count)
+/* Whether e is a function, of the first variables, that the rules can speak of. */
+static bool uses_only(const sl_kernel *kernel, sl_expr e, int variable_count)
 {
-    return e->op != SL_INVALID && e->variables < SL_BIT(variable_count);
+    const uint64_t unsettled =
+        SL_BIT(SL_INVALID) | SL_BIT(SL_POW) | SL_BIT(SL_SUM) | SL_BIT(SL_PRODUCT);
+    return e->pool == kernel->pool && (e->ops & unsettled) == 0 && !sl_is_infinite(e) &&
+           e->variables < SL_BIT(variable_count);
+}
+
+static bool is_end(const sl_kernel *kernel, const sl_range *range, sl_side side, int variable)
+{
+    sl_expr end = range->end[side];
+    return sl_is_infinite(end) ? end == sl_infinity(kernel->pool, side) && range->open[side]
+                               : uses_only(kernel, end, variable);
 }
 
 sl_domain sl_new_domain(const struct sl_proper_domain *parts)
 {
     const sl_ranges *ranges = &parts->ranges;
     for (int i = 0; i < ranges->count; i++)
-        if (!uses_only(ranges->range[i].end[SL_LOW], i) ||
-            !uses_only(ranges->range[i].end[SL_HIGH], i))
+        if (!is_end(parts->kernel, &ranges->range[i], SL_LOW, i) ||
+            !is_end(parts->kernel, &ranges->range[i], SL_HIGH, i))
             return NULL;
     for (int i = 0; i < ranges->given_count; i++)
-        if (!uses_only(ranges->given[i].f, ranges->count))
+        if (!uses_only(parts->kernel, ranges->given[i].f, ranges->count))
             return NULL;
     return keep(parts->kernel, parts, sizeof *parts);
 }
 
 sl_theorem sl_conclude(sl_domain domain, sl_expr f, sl_signs signs, bool confirmed)
 {
-    if (domain == NULL || !uses_only(f, domain->ranges.count) || signs > SL_ANY_SIGN)
+    if (domain == NULL || !uses_only(domain->kernel, f, domain->ranges.count) ||
+        signs > SL_ANY_SIGN)
         return NULL;
     const struct sl_true_statement theorem = {domain, {f, signs}, confirmed && domain->confirmed};
     return keep(domain->kernel, &theorem, sizeof theorem);
@@ -105,7 +117,7 @@ static bool is_given(const sl_ranges *ranges, sl_condition condition)
 
 bool sl_is_within(sl_domain domain, sl_domain outer_domain)
 {
-    if (domain == NULL || outer_domain == NULL)
+    if (domain == NULL || outer_domain == NULL || domain->kernel != outer_domain->kernel)
         return false;
     const sl_ranges *outer = &outer_domain->ranges;
     for (int i = 0; i < outer->given_count; i++)

@@ -1,5 +1,5 @@
 /* Domains and theorems. Only the functions of this folder can make either, and each checks all
- * that it needs, so whatever a search does with them, what it gets is true.
+ * that it needs, so whatever a search passes to them, what it gets is true.
  *
  * Each of those functions takes NULL for any domain or theorem, and returns NULL if a premise is
  * missing or a condition fails. A premise may be a theorem on a domain that is known to be larger.
@@ -9,7 +9,7 @@
 
 #include "certify/claims/enclosures/cube.h"
 
-/* Owns the domains and theorems. Free it before its pool is truncated. */
+/* Owns the domains and theorems. Those of one kernel mean nothing to another. */
 typedef struct sl_kernel sl_kernel;
 
 /* Ranges that are proper, with any conditions: sl_in_order holds for each range wherever the
@@ -60,7 +60,8 @@ sl_domain sl_domain_narrow(sl_domain domain, int variable, sl_side side, sl_expr
 /* The image of a box that has an interior. */
 sl_domain sl_domain_region(sl_domain domain, const sl_box *box);
 
-/* With the variable fixed at one end. If that end is open, no range may depend on the variable. */
+/* With the variable fixed at one end. If that end is open, it must be finite, and no range may
+ * depend on the variable. */
 sl_domain sl_domain_face(sl_domain domain, int variable, sl_side side);
 
 /* The part where the condition holds. */

@@ -7,7 +7,7 @@
 
 /* What is kept of a proved claim, whose theorems go when the next case is opened. */
 typedef struct {
-    bool proved, confirmed;
+    bool proved, confirmed, reads_improper;
     bool open[SL_MAX_QUANTIFIERS][2]; /* the ends of its proper domain */
 } sl_record;
 
@@ -15,6 +15,7 @@ struct sl_judge {
     sl_claim_file *file;
     sl_record *records; /* one for each item */
     sl_case now;
+    bool confirmed_so_far; /* of the instances that are proved */
 };
 
 /* Whether the certificates and steps are proved, and all ranges are accepted. */

@@ -3,8 +3,8 @@
 #ifndef SL_CLAIMS_JUDGE_H
 #define SL_CLAIMS_JUDGE_H
 
+#include "certify/claims/language/goals.h"
 #include "certify/claims/rules/rules.h"
-#include "certify/claims/verdicts/goals.h"
 
 enum { SL_MAX_GOALS = 2 * SL_MAX_COMPARISONS };
 
@@ -15,7 +15,9 @@ typedef struct {
     const sl_item *claim;
     sl_pool *pool;
     sl_kernel *kernel;
-    /* With the certificates checked, and their exact parameters put in. */
+    size_t instance;     /* those before it are proved */
+    bool reads_improper; /* see sl_judge_read_improper */
+    /* Of that instance, with the certificates checked, and their exact parameters put in. */
     sl_ranges ranges;
     sl_comparison comparisons[SL_MAX_COMPARISONS];
     bool uses_source[SL_MAX_CERTIFICATES];
@@ -54,7 +56,12 @@ bool sl_judge_range(sl_judge *judge, sl_theorem in_order);
 bool sl_judge_open_end(sl_judge *judge, int variable, sl_side side, sl_theorem empty,
                        sl_theorem in_order);
 
-/* Proved: a theorem for each goal of each comparison. */
+/* From now on, the integrals in the comparisons are SL_IMPROPER, which is what the language means
+ * by them. Those in a guard or a body stay: the formula for a derivative needs a proper one. */
+void sl_judge_read_improper(sl_judge *judge);
+
+/* A theorem for each goal of each comparison. After the last instance the claim is proved; after
+ * any other, the case is that of the next, as if it were newly opened. */
 bool sl_judge_proof(sl_judge *judge, const sl_theorem theorems[][2]);
 
 /* A point of the domain, and a theorem about the value of some expression there. */

@@ -28,7 +28,7 @@ bool sl_judge_counterexample(sl_judge *judge, int comparison, const sl_witness *
 {
     const sl_comparison *c = comparison_of(&judge->now, comparison);
     sl_condition goals[2];
-    const int count = c != NULL ? sl_goals_of(goals, c, SL_AS_ROUNDING | SL_AS_TRUNCATION) : 0;
+    const int count = c != NULL ? sl_goals_of(goals, c, SL_EITHER_READING) : 0;
     bool confirmed = true;
     for (int i = 0; i < count; i++)
         if (bears_out(witness, &judge->now, goals[i].f, ~goals[i].signs, &confirmed))
@@ -37,12 +37,15 @@ bool sl_judge_counterexample(sl_judge *judge, int comparison, const sl_witness *
 }
 
 /* Whether e has no value unless the operation has one. A flaw in the first operand of a guard or
- * a binder does not count: a derivative or an integral may exist all the same. */
+ * a binder does not count: a derivative or an integral may exist all the same. Nor does one in a
+ * branch. */
 static bool needs(sl_expr e, sl_expr operation, sl_map *seen)
 {
     if (e == NULL || e == operation || sl_map_get(seen, e) != NULL)
         return e == operation;
     sl_map_put(seen, e, e);
+    if (e->op == SL_IF)
+        return needs(e->c, operation, seen);
     return (e->op != SL_GUARD && !sl_is_binder(e) && needs(e->a, operation, seen)) ||
            needs(e->b, operation, seen) || needs(e->c, operation, seen);
 }
@@ -88,6 +91,7 @@ bool sl_judge_pole(sl_judge *judge, int comparison, sl_expr division, sl_theorem
     sl_expr f = factor->statement.f;
     bool confirmed = factor->confirmed;
     return depends_on(comparison_of(now, comparison), division, f) &&
+           !sl_may_jump(f, f->variables) &&
            bears_out(&witnesses[0], now, f, SL_POSITIVE, &confirmed) &&
            bears_out(&witnesses[1], now, f, SL_NEGATIVE, &confirmed) &&
            sl_pronounce(judge, SL_REFUTED, confirmed);
