@@ -155,6 +155,7 @@ static exit_status run(const cli_arguments *arguments)
     if (read_request(&request, arguments) && read_table_options(&options, arguments) &&
         report_open(&out, arguments)) {
         options.theta = request.has_theta ? &request.theta : NULL;
+        options.arc = &request.arc;
         import_file(&out, &request, &options, arguments);
         status = report_close(&out);
     }

@@ -30,6 +30,7 @@ typedef enum { DECIMAL_DETECT, DECIMAL_POINT, DECIMAL_COMMA } import_decimal;
 typedef struct {
     import_content content;
     const sl_angle *theta; /* NULL, or what a theta in the file is held against */
+    const sl_angle *arc;   /* NULL, or what a number of agents in the file is held against */
     import_separator separator;
     import_decimal decimal;
     const char *columns;  /* NULL, or names or positions from 1, with a comma between two */

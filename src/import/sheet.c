@@ -31,6 +31,16 @@ void sheet_want_usual_columns(sheet *s)
     s->user_chose = false;
 }
 
+void sheet_name_variable(sheet *s, cell name)
+{
+    if (s->variable.length > 0 &&
+        cell_is_among(s->text, read_label(s->text, name).stem, "ans out "))
+        return;
+    s->variable = name;
+    if (cell_names(s->text, name, s->names[0]) != FIT_EXACT)
+        sheet_note(s, "The variable '%.*s' was read.", CELL_WORDS(s, name));
+}
+
 const char *what_is_wanted(const sheet *s)
 {
     return s->wanted == 2 ? "x and y" : s->partner != NULL ? s->names[0] : "t";
@@ -165,6 +175,15 @@ size_t sheet_count(const sheet *s, size_t row, cell_kind kind)
     return count;
 }
 
+size_t sheet_count_changes(const sheet *s, size_t column)
+{
+    size_t changes = 0;
+    for (size_t row = 1; row < s->rows.row_count; row++)
+        changes +=
+            !cells_agree(s->text, sheet_cell(s, row, column), sheet_cell(s, row - 1, column));
+    return changes;
+}
+
 bool sheet_transpose(sheet *s)
 {
     /* In a single row, an empty cell at the end is only the last separator. */
@@ -199,7 +218,7 @@ bool sheet_add_value(sheet *s, remark_role role, cell name, cell value)
 
 bool sheet_add_remark(sheet *s, remark_role role, cell text)
 {
-    return role == ROLE_RULER || sheet_add_value(s, role, (cell){0, 0}, text);
+    return sheet_add_value(s, role, (cell){0, 0}, text);
 }
 
 long sheet_line(const sheet *s, cell field)

@@ -15,8 +15,7 @@ typedef struct {
 
 typedef enum {
     ROLE_DATA,  /* no remark */
-    ROLE_RULER, /* -----, or a Markdown fence */
-    ROLE_EMPTY, /* nothing, or separators only */
+    ROLE_EMPTY, /* nothing, separators only, a rule such as -----, or a Markdown fence */
     ROLE_COMMENT,
     ROLE_PROMPT,  /* julia> t */
     ROLE_NAME,    /* t = */
@@ -76,6 +75,9 @@ void sheet_init(sheet *s, char *text, const import_options *options, text_buffer
 void sheet_clear(sheet *s);
 void sheet_want_usual_columns(sheet *s);
 
+/* Says what the values are called. Out[3] and ans yield to the command that they answer. */
+void sheet_name_variable(sheet *s, cell name);
+
 /* "x and y" or "t", for messages. */
 const char *what_is_wanted(const sheet *s);
 
@@ -126,6 +128,9 @@ cell_kind sheet_kind(const sheet *s, size_t row, size_t column);
 /* How many cells of the row are of this kind. */
 size_t sheet_count(const sheet *s, size_t row, cell_kind kind);
 
+/* How often the column's cell differs from the one above. */
+size_t sheet_count_changes(const sheet *s, size_t column);
+
 /* Exchanges rows and columns. Fails unless all rows are equally long. */
 bool sheet_transpose(sheet *s);
 
@@ -139,6 +144,10 @@ long sheet_line(const sheet *s, cell field);
 /* The arguments that print the start of a cell with '%.*s'. */
 #define CELL_WORDS(s, field) cell_shown_length((s)->text, field), (s)->text + (field).start
 int cell_shown_length(const char *text, cell field);
+
+/* The same for a remark, with '%.*s%s%.*s'. */
+#define REMARK_WORDS(s, line)                                                                      \
+    CELL_WORDS(s, (line)->name), (line)->name.length > 0 ? " = " : "", CELL_WORDS(s, (line)->text)
 
 /* Adds a sentence to the notes, unless it is there already. */
 void sheet_note(sheet *s, const char *format, ...) SL_PRINTF(2, 3);

@@ -70,6 +70,8 @@ bool apply_remarks(sheet *s);
 bool check_sizes(sheet *s);
 bool check_theta(sheet *s);
 
+double angle_in_radians(const sl_angle *angle);
+
 /* The last theta that the remarks state, or NaN. */
 double stated_theta(const sheet *s);
 

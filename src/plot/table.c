@@ -147,13 +147,14 @@ static bool read_row(sweep_table *table, const table_header *header, size_t row)
     return parse_row(&table->rows[table->count++], header, row);
 }
 
-/* A comment, or a row that its owner has put a # before. "#ERR,0.5,..." is neither. */
+/* A comment, or a row that its owner has put a # before. "#ERR,0.5,0.6,0.7" is neither. */
 static bool is_meant_as_comment(const sheet *s, cell line)
 {
-    const char *p = s->text + line.start, *words = p + strspn(p, "#");
-    const size_t first_field = strcspn(p, ",;\t\n");
-    return *p == '#' && (*words == ' ' || starts_number(words) || first_field >= line.length ||
-                         !starts_number(p + first_field + 1));
+    const char *p = s->text + line.start;
+    size_t numbers = 0;
+    for (size_t i = 0; i < line.length; i++)
+        numbers += is_one_of(p[i], ",;\t") && starts_number(p + i + 1);
+    return *p == '#' && (starts_number(p + strspn(p, "# ")) || numbers < COLUMNS / 2);
 }
 
 /* Below the header, a line that is no row may be one that was damaged. */

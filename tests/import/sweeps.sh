@@ -19,13 +19,17 @@ done
 
 sed '3s/^[^,]*/#DIV\/0!/' plain.csv >error.csv
 sed '3s/^[^,]*/#ERR/' plain.csv >unknown.csv
+sed '3s/^[^,]*,[^,]*/# x,#X/' plain.csv >unknowns.csv
+sed '3s/.*/-----/' plain.csv >struck.csv
 sed '3s/^/% /' plain.csv >percent.csv
 sed '3s/[^,]//g' plain.csv >emptied.csv
 sed '3s/$/"a/; 5s/$/b"/' plain.csv >quoted.csv
 sed '1s/reason/theta/' plain.csv >twice.csv
 check "a sheet's error is no comment" fails_with ":3: arc must be a number" draw error.csv
 check "nor is an unknown one" fails_with ":3: '#ERR," draw unknown.csv
-check "nor is a row after %" fails_with "not a row of the table" draw percent.csv
+check "nor are two" fails_with ":3: '# x,#X" draw unknowns.csv
+check "a row of dashes is counted" eval 'exits 3 draw struck.csv && complains "left out"'
+check "a row after % is no comment" fails_with "not a row of the table" draw percent.csv
 check "an emptied row is counted" eval 'exits 3 draw emptied.csv && complains "left out"'
 check "a quote swallows no rows" fails_with ":3: a quote is not closed" draw quoted.csv
 check "a column named twice is refused" fails_with "twice" draw twice.csv

@@ -21,9 +21,14 @@ cell cell_trimmed(const char *text, const char *begin, const char *end)
     return cell_between(text, begin, end);
 }
 
+bool cell_consists_of(const char *text, cell field, const char *set)
+{
+    return strspn(text + field.start, set) >= field.length;
+}
+
 bool cell_is_whole(const char *text, cell field)
 {
-    return field.length > 0 && strspn(text + field.start, "0123456789") >= field.length;
+    return field.length > 0 && cell_consists_of(text, field, "0123456789");
 }
 
 bool cell_has(const char *text, cell field, const char *part)
@@ -195,7 +200,7 @@ static bool is_missing_value(const char *text, cell field)
 {
     const bool has_sign = is_one_of(text[field.start], "+-");
     const cell word = {field.start + has_sign, field.length - has_sign};
-    return word.length == 0 ||
+    return word.length == 0 || strncmp(text + word.start, "Err:5", 5) == 0 || /* LibreOffice's */
            cell_is_among(text, word,
                          "nan inf infinity na n/a <na> null none nothing missing indeterminate "
                          "nan(ind) n.a. infeasible "

@@ -48,8 +48,19 @@ static inline cell cell_between(const char *text, const char *begin, const char 
     return (cell){(uint32_t)(begin - text), (uint32_t)(end - begin)};
 }
 
-/* The same without spaces at either end. */
+/* Whether the cell starts inside the other, and not at either end. */
+static inline bool lies_within(cell field, cell stretch)
+{
+    return field.start > stretch.start && field.start < stretch.start + stretch.length;
+}
+
+/* As cell_between, without spaces at either end. */
 cell cell_trimmed(const char *text, const char *begin, const char *end);
+
+/* All that a row of empty cells is made of. */
+#define SEPARATOR_MARKS ",;| \t\""
+
+bool cell_consists_of(const char *text, cell field, const char *set);
 
 /* Whether it is nothing but digits, and not empty. */
 bool cell_is_whole(const char *text, cell field);

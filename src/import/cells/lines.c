@@ -33,7 +33,7 @@ static line_form forms[] = {
     {ROLE_SHAPE, 0, "*x", {.source = "^" COUNT " ?[*x] ?" COUNT " (DataFrame|table|double|single)[ a-z]*$"}},
     {ROLE_SHAPE, 0, "[", {.source = "^\\[ reached .*]$"}},
     {ROLE_SHAPE, 0, "D", {.source = "^Dimension " COUNT ", "}},
-    {ROLE_CAPTION, 1, ":", {.source = "^([^:a-z]*[a-z](::|[^:])*):$"}},
+    {ROLE_CAPTION, 1, ":", {.source = "^([^:a-z]*[a-z](::|[0-9]:[0-9]|[^:])*):$"}},
     {ROLE_SETTING, 1, "=:", {.source = "^(" NAME ")(=|: )[ \t]*"
                                        "([-+.0-9][^][ \t,;(){}]*( ?(rad|deg[a-z]*|s|sec[a-z]*))?;?|"
                                        "[^][0-9(){}=>,;\t]+)$"}},
@@ -44,11 +44,6 @@ const char *next_line(const char *p)
 {
     p += strcspn(p, "\n");
     return p + (*p == '\n');
-}
-
-static bool consists_of(const char *text, cell line, const char *set)
-{
-    return strspn(text + line.start, set) >= line.length;
 }
 
 static bool has_any(const char *text, cell line, const char *set)
@@ -62,7 +57,7 @@ static bool has_any(const char *text, cell line, const char *set)
 static bool is_ruler(const char *text, cell line)
 {
     return strncmp(text + line.start, "```", 3) == 0 ||
-           (consists_of(text, line, "-=_+|: \t") &&
+           (cell_consists_of(text, line, "-=_+|: \t") &&
             (cell_has(text, line, "---") || cell_has(text, line, "===") ||
              cell_has(text, line, "__")));
 }
@@ -79,11 +74,11 @@ static text_line match_line(const char *text, const char *p)
     const cell line = cell_trimmed(text, p, p + strcspn(p, "\n")), none = {line.start, 0};
     const char *begin = text + line.start, *end = begin + line.length;
     /* A lone "" is how CSV writes a missing value in a single column. */
-    if (consists_of(text, line, ",;| \t\"") && !consists_of(text, line, "\""))
+    const bool has_no_value =
+        cell_consists_of(text, line, SEPARATOR_MARKS) && !cell_consists_of(text, line, "\"");
+    if (line.length == 0 || has_no_value || is_ruler(text, line))
         return (text_line){ROLE_EMPTY, line, none};
-    if (line.length == 0 || is_ruler(text, line))
-        return (text_line){line.length == 0 ? ROLE_EMPTY : ROLE_RULER, line, none};
-    if (consists_of(text, line, "0123456789.,;-+eE \t"))
+    if (cell_consists_of(text, line, "0123456789.,;-+eE \t"))
         return (text_line){ROLE_DATA, line, none};
     const size_t marker = comment_marker_length(begin);
     for (size_t i = 0; i < sizeof forms / sizeof *forms && line.length < LONGEST_FORM; i++) {

@@ -268,7 +268,7 @@ static bool read_group(reader *in, size_t group);
 static bool read_value(reader *in, size_t group, size_t chosen, size_t columns)
 {
     const size_t index = find_index(in, group, chosen);
-    in->s->variable = in->nodes[chosen - 1].text;
+    sheet_name_variable(in->s, in->nodes[chosen - 1].text);
     if (columns != 0 && index != 0)
         return add_indexed(in, chosen, index, columns);
     if (!leave_out_others(in, group, chosen, index != 0 ? index : columns))

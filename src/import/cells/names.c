@@ -9,11 +9,11 @@ enum { MOST_INDEX_DIGITS = 9 };
 
 static const char *const vocabulary[] = {
     [NAME_INDEX] = "i j idx ind index # ",
-    [NAME_COUNTER] = "k n no nr num number id row step seq order point vertex node ",
+    [NAME_COUNTER] = "k n no nr num number id row step iter seq order point vertex node ",
     [NAME_TIME] = "t time date day month year ",
     [NAME_LABEL] = "name names label variable var key parameter param item point ",
     [NAME_GROUP] = "agent robot path run trial series ",
-    [NAME_SETTING] = "theta \u03B8 k obj objective objval cost arc agents lambda "
+    [NAME_SETTING] = "theta \u03B8 k n obj objective objval cost arc agents lambda "
                      "len(t) length(t) numel(t) ",
     [NAME_SUMMARY] = "total totals subtotal sum mean average avg median min minimum max maximum "
                      "std count centroid summe gesamt somme suma totale ",
@@ -51,12 +51,12 @@ static bool equals(const char *p, size_t length, const char *name)
     return strlen(name) == length && strncasecmp(p, name, length) == 0;
 }
 
-/* As in "t: 0.5", where a value has run into its name. */
-static bool holds_value(const char *p, const char *end)
+bool cell_holds_value(const char *text, cell field)
 {
-    for (; p < end && !is_one_of(*p, "(["); p++)
+    const char *end = text + field.start + field.length;
+    for (const char *p = text + field.start; p < end && !is_one_of(*p, "(["); p++)
         if (*p == '=' ||
-            (p + 1 < end && is_one_of(*p, ".:") && starts_number(p + 1 + (p[1] == ' '))))
+            (p + 1 < end && is_one_of(*p, ".:,") && starts_number(p + 1 + (p[1] == ' '))))
             return true;
     return false;
 }
@@ -68,7 +68,7 @@ name_fit cell_names(const char *text, cell field, const char *name)
         return FIT_NONE;
     if (equals(p, field.length, name))
         return FIT_EXACT;
-    if (holds_value(p, end))
+    if (cell_holds_value(text, field))
         return FIT_NONE;
     for (cell word; (word = next_word(text, &p, end)).length > 0;) {
         const char *letters = text + word.start;

@@ -13,6 +13,9 @@ typedef enum {
 /* `name` may be NULL, which nothing fits. */
 name_fit cell_names(const char *text, cell field, const char *name);
 
+/* As "t: 0.5" or "theta,0.5" does, where a value has run into its name. */
+bool cell_holds_value(const char *text, cell field);
+
 /* t[3], t_3, P3 or a bare 3, in its parts. Without an index, the stem is the whole word. */
 typedef struct {
     cell stem;

@@ -183,6 +183,8 @@ static bool leave_out(sheet *s, const stretch *other, bool is_first)
             ok = sheet_add_remark(s, line.role, line.text);
         else if (has_titles || other->values == 0)
             ok = sheet_add_remark(s, line.role == ROLE_DATA ? ROLE_TITLE : line.role, line.text);
+        else if (line.role == ROLE_COMMENT) /* it may state theta, but a size is the other's */
+            ok = sheet_add_remark(s, ROLE_OTHER, line.text);
     }
     return ok;
 }

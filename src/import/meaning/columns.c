@@ -65,11 +65,18 @@ static bool check_not_index(const sheet *s, size_t least_rows)
                         s->wanted == 2 ? "; if these are t values, give --theta" : "");
 }
 
-static bool check_head(sheet *s, size_t column, const char *name, size_t rivals)
+static void note_head(sheet *s, size_t which)
 {
-    const cell head = sheet_head(s, column);
-    if (cell_names(s->text, head, name) != FIT_EXACT)
-        sheet_note(s, "The column '%.*s' was taken for %s.", CELL_WORDS(s, head), name);
+    const cell head = sheet_head(s, s->columns[which]);
+    if (head.length > 0 && cell_names(s->text, head, s->names[which]) != FIT_EXACT)
+        sheet_note(s, "The column '%.*s' was taken for %s.", CELL_WORDS(s, head), s->names[which]);
+}
+
+static bool check_head(sheet *s, size_t which, size_t rivals)
+{
+    const cell head = sheet_head(s, s->columns[which]);
+    const char *name = s->names[which];
+    note_head(s, which);
     return rivals == 0 || sheet_refuse(s, head,
                                        "several columns could be '%.40s'; if one has it all, give "
                                        "its name or position to --columns",
@@ -87,8 +94,7 @@ static bool choose_by_name(sheet *s, bool *is_chosen)
         return true;
     s->columns[0] = first;
     s->columns[1] = second;
-    if (!check_head(s, first, s->names[0], rivals[0]) ||
-        (s->wanted == 2 && !check_head(s, second, s->names[1], rivals[1])))
+    if (!check_head(s, 0, rivals[0]) || (s->wanted == 2 && !check_head(s, 1, rivals[1])))
         return false;
     /* Among spaces, a title such as "t values" looks just like a header. */
     return s->separator != SEPARATOR_SPACE || s->width == s->wanted || first > 0 ||
@@ -123,15 +129,32 @@ static bool numbers_coordinates(const sheet *s)
     return false;
 }
 
+static bool refuse_head(const sheet *s, cell head)
+{
+    return sheet_refuse(s, head, "the header names '%.*s', but not %s%s", CELL_WORDS(s, head),
+                        what_is_wanted(s), advice_on_heads(s));
+}
+
 /* A header that does not name the wanted columns may show that they are something else. */
 static bool check_other_heads(const sheet *s)
 {
     for (size_t column = 0; column < s->width; column++) {
         const cell head = sheet_head(s, column);
-        if (name_is(s->text, head, NAME_OF_A_PATH) || name_is(s->text, head, NAME_NOT_A_PATH) ||
-            (s->width == s->wanted && name_is(s->text, head, NAME_SETTING)))
-            return sheet_refuse(s, head, "the header names '%.*s', but not %s%s",
-                                CELL_WORDS(s, head), what_is_wanted(s), advice_on_heads(s));
+        if (name_is(s->text, head, NAME_OF_A_PATH) || name_is(s->text, head, NAME_NOT_A_PATH))
+            return refuse_head(s, head);
+    }
+    return true;
+}
+
+/* A column that was chosen for its place may have any name but a solver's own, such as "cost".
+ * Coordinates may have any letter. */
+static bool check_chosen_heads(sheet *s)
+{
+    for (size_t i = 0; i < s->wanted; i++) {
+        const cell head = sheet_head(s, s->columns[i]);
+        if (name_is(s->text, head, NAME_SETTING) && (s->wanted == 1 || head.length > 1))
+            return refuse_head(s, head);
+        note_head(s, i);
     }
     return true;
 }
@@ -207,11 +230,8 @@ static bool choose_by_content(sheet *s)
             s->wanted == 2 && s->rows.row_count == 2 ? ", and if the rows are x and y, --transpose"
                                                      : "");
     memcpy(s->columns, found + first, s->wanted * sizeof *found);
-    for (size_t i = 0; i < s->wanted; i++)
-        if (sheet_head(s, s->columns[i]).length > 0)
-            sheet_note(s, "The column '%.*s' was taken for %s.",
-                       CELL_WORDS(s, sheet_head(s, s->columns[i])), s->names[i]);
-    return (s->wanted == 1 || first > 0 || check_not_index(s, TELLING_INDEX_ROWS)) &&
+    return check_chosen_heads(s) &&
+           (s->wanted == 1 || first > 0 || check_not_index(s, TELLING_INDEX_ROWS)) &&
            check_first_row(s);
 }
 

@@ -4,16 +4,6 @@
 
 enum { MOST_LISTED_BYTES = 200 };
 
-/* How often the column's cell differs from the one above. */
-static size_t count_changes(const sheet *s, size_t column)
-{
-    size_t changes = 0;
-    for (size_t row = 1; row < s->rows.row_count; row++)
-        changes +=
-            !cells_agree(s->text, sheet_cell(s, row, column), sheet_cell(s, row - 1, column));
-    return changes;
-}
-
 /* Among spaces, "0.5 pi" or "0.5 e-3" has fallen into two cells. */
 static bool is_factor(const sheet *s, size_t column, cell field)
 {
@@ -25,7 +15,7 @@ static bool is_factor(const sheet *s, size_t column, cell field)
 static bool check_other_column(sheet *s, size_t column)
 {
     const cell head = sheet_head(s, column);
-    const size_t rows = s->rows.row_count, changes = count_changes(s, column);
+    const size_t rows = s->rows.row_count, changes = sheet_count_changes(s, column);
     const bool is_setting = name_is(s->text, head, NAME_SETTING);
     const bool is_given_once = changes == 1 && sheet_cell(s, 1, column).length == 0;
     if (is_setting && (changes == 0 || is_given_once))
@@ -53,7 +43,7 @@ static bool check_other_column(sheet *s, size_t column)
 
 static bool is_empty_column(const sheet *s, size_t column)
 {
-    return sheet_cell(s, 0, column).length == 0 && count_changes(s, column) == 0;
+    return sheet_cell(s, 0, column).length == 0 && sheet_count_changes(s, column) == 0;
 }
 
 /* As the "x" of "x = 1", which became the head of the next column. */

@@ -116,6 +116,9 @@ static bool keep_variable(sheet *s, size_t column, size_t model, bool is_named)
     }
     if (ok && count < s->rows.row_count)
         sheet_keep_rows(s, kept, count);
+    if (s->wanted == 1 && !is_named && usual.has_index && usual.stem.length > 0 &&
+        !has_head(s, s->names[0]))
+        sheet_name_variable(s, usual.stem);
     sl_free(kept);
     return ok;
 }
@@ -131,8 +134,11 @@ static bool has_odd_foot(const sheet *s, size_t column)
     return last >= 3 && foot.length > 2 && !name_is(s->text, foot, NAME_END);
 }
 
+/* A word that every row has sets none apart. */
 static bool check_plain_labels(const sheet *s, size_t column)
 {
+    if (s->rows.row_count > 1 && sheet_count_changes(s, column) == 0)
+        return true;
     if (has_odd_foot(s, column))
         return refuse_label(s, sheet_cell(s, s->rows.row_count - 1, column),
                             sheet_cell(s, 0, column));

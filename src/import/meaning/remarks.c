@@ -24,7 +24,8 @@ static struct {
 
 static pattern changed_form = {
     .source = "(^|[^a-z])((log|ln|sqrt|exp|a?tan|delta|diff)[._(]+[txy]s?($|[^a-z])|"
-              "[txy] ?[*/^] ?[0-9]+(\\.[0-9]*)?(e[-+]?[0-9]+)?$|[*x] ?10(00*|\\^-?[0-9]+)\\)?$)"};
+              "[txy] ?[*/^] ?[0-9]+(\\.[0-9]*)?(e[-+]?[0-9]+)?$|[*x] ?10(00*|\\^-?[0-9]+)\\)?$|"
+              "[[(](1e|10\\^)[-+]?0*[1-9][0-9]*[])]$)"};
 static pattern scale_form = {.source = "^[^a-z0-9]*(scale|.*scale.factor|.*scale factor is|factor)"
                                        "[ \t\"'=:,;]+([-+.0-9e]+)$"};
 static pattern second_path_form = {
@@ -110,6 +111,24 @@ static bool check_comment_among_rows(const sheet *s, cell line)
                         CELL_WORDS(s, line));
 }
 
+/* Sums are written below a rule. An index shows what the last row is, and a grid has more rules. */
+static bool check_no_ruled_total(const sheet *s, cell data)
+{
+    size_t rules = 0;
+    cell rule = {0, 0};
+    for (size_t i = 0; i < s->remark_count; i++) {
+        const cell line = s->remarks[i].text;
+        if (s->remarks[i].role == ROLE_EMPTY && lies_within(line, data) &&
+            !cell_consists_of(s->text, line, SEPARATOR_MARKS)) {
+            rule = line;
+            rules++;
+        }
+    }
+    return rules != 1 || s->first_index >= 0 || s->rows.row_count < 3 ||
+           rule.start < sheet_cell(s, s->rows.row_count - 2, 0).start ||
+           sheet_refuse(s, rule, "the row below this rule may be a total");
+}
+
 static size_t count_commas(const char *text, cell line)
 {
     size_t count = 0;
@@ -150,7 +169,7 @@ static bool apply_remark(search *found, sheet *s, const remark *line, cell data)
     if (!check_no_scale(found, s, line))
         return false;
     if (line->text.start > data.start)
-        return line->role != ROLE_COMMENT || line->text.start > data.start + data.length ||
+        return line->role != ROLE_COMMENT || !lies_within(line->text, data) ||
                check_comment_among_rows(s, line->text);
     return is_described || check_description(found, s, line);
 }
@@ -159,7 +178,7 @@ bool apply_remarks(sheet *s)
 {
     const cell data = sheet_extent(s);
     search found = {0};
-    bool ok = check_unchanged(s, s->variable) &&
+    bool ok = check_no_ruled_total(s, data) && check_unchanged(s, s->variable) &&
               (s->variable.length == 0 ||
                apply_remark(&found, s, &(remark){ROLE_NAME, s->variable, {0, 0}}, data));
     for (size_t i = 0; ok && i < s->wanted; i++)

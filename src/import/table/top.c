@@ -58,7 +58,7 @@ static cell name_before_value(const sheet *s, size_t row)
 {
     const cell first = sheet_cell(s, row, 0);
     for (uint32_t i = 0; i + 2 < first.length; i++)
-        if (is_one_of(s->text[first.start + i], "=:") &&
+        if (is_one_of(s->text[first.start + i], "=:,") &&
             starts_number(s->text + first.start + i + 2))
             return (cell){first.start, i};
     const bool has_value = rows_width(&s->rows, row) > 1 && sheet_kind(s, row, 1) != CELL_WORD;
@@ -215,8 +215,9 @@ bool take_off_top(sheet *s, size_t header, size_t first_row)
 
 static bool is_known_name(const sheet *s, cell field)
 {
-    return name_is(s->text, field, NAME_NOT_A_PATH) || name_is(s->text, field, NAME_INDEX) ||
-           name_is(s->text, field, NAME_OF_A_PATH);
+    return !cell_holds_value(s->text, field) &&
+           (name_is(s->text, field, NAME_NOT_A_PATH) || name_is(s->text, field, NAME_INDEX) ||
+            name_is(s->text, field, NAME_OF_A_PATH));
 }
 
 /* As "phi" or "phi (rad)", and not "theta = 0.59". */
@@ -247,7 +248,7 @@ static bool is_other_header(const sheet *s, size_t row, size_t first_row)
 {
     const size_t width = rows_filled_width(&s->rows, first_row);
     const size_t filled = rows_filled_width(&s->rows, row);
-    bool tells = false;
+    bool tells = width > s->wanted && name_is(s->text, sheet_cell(s, row, 0), NAME_COUNTER);
     for (size_t column = 0; column < filled; column++) {
         const cell field = sheet_cell(s, row, column);
         tells = tells || is_known_name(s, field) ||
