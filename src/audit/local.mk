@@ -22,12 +22,13 @@ libprogram_a_SOURCES += \
 	src/audit/worker.h
 
 dist_man_MANS += man/shoreline-claims.5
-EXTRA_DIST += docs/audit.md docs/method-claims.md
+EXTRA_DIST += docs/audit.md docs/method-claims.md docs/tutorial-audit.md
 PROOFS = \
 	proofs/1-findings.claims \
 	proofs/2-gluss.claims \
 	proofs/3-theorems.claims \
-	proofs/4-appendix.claims
+	proofs/4-appendix.claims \
+	proofs/6-classical.claims
 nobase_dist_pkgdata_DATA += $(PROOFS)
 
 .PHONY: audit-page

@@ -185,7 +185,33 @@ static void check_refutations(void)
               "but not one that stays positive");
     tap_check(!is_pole("claim a: forall x in [-2, -1]: 1/x < 9", -1, -2), "or negative");
     tap_check(!is_pole("claim a: forall x in [-1, 1]: 1/diff(abs(x), x) < 9", 1, -1),
+              "nor one with a gap");
+    tap_check(!is_pole("claim a: forall x in [-1, 1]: 1/if(x > 0, 1, -1) < 9", 1, -1),
               "nor one that jumps");
+    open_case("claim a: forall x in [0, 1]: if(x >= 1, log(x), 0) < 1", 1);
+    sl_expr branch = now->comparisons->left->a;
+    const sl_witness at_zero = witness_at(0, branch->a, SL_ZERO);
+    tap_check(!sl_judge_undefined(judge, 0, branch, branch->a, &at_zero),
+              "a branch that is not taken refutes nothing");
+}
+
+static void check_instances(void)
+{
+    open_case("claim a: forall n in {1..2}: 2 > n", 1);
+    tap_check(sl_judge_proof(
+                  judge, (const sl_theorem[][2]){{prove(now->domain, excess(0), SL_POSITIVE)}}) &&
+                  now->verdict == SL_UNDECIDED && now->instance == 1 && sl_is_integer(excess(0), 0),
+              "one instance is no proof, and leads to the next");
+    open_case("claim a: integral(t, t, 0, 1) + diff(integral(x*t, t, 0, 1), x, 1) = 1", 0);
+    sl_judge_read_improper(judge);
+    sl_exprs parts = {0};
+    sl_collect(&parts, now->comparisons->left, SL_BIT(SL_IMPROPER));
+    tap_check(parts.count == 1 && (now->comparisons->left->ops & SL_BIT(SL_INTEGRAL)) != 0,
+              "an integral under a derivative stays proper");
+    sl_free(parts.items);
+    sl_error error;
+    tap_check(sl_judge_open(judge, 1, &error) == NULL && !sl_judge_has_proved(judge, 1),
+              "there is no case past the file's end");
 }
 
 static void check_values(void)
@@ -227,6 +253,7 @@ int main(void)
     check_proofs();
     check_open_ends();
     check_refutations();
+    check_instances();
     check_values();
     check_disagreement();
     close_case();

@@ -106,28 +106,58 @@ static estimate operate(sl_expr e, estimate a, estimate b)
     }
 }
 
+/* From the changes of sign between samples. */
+static estimate of_zero(sl_expr e, estimate from, estimate to, estimate *at)
+{
+    const estimate outer = at[e->index];
+    const long double step = (to.value - from.value) / BINDER_STEPS;
+    estimate result = unknown;
+    sl_signs last = SL_NO_SIGN;
+    int changes = 0, sure = 0;
+    for (int i = 0, last_sure = 0; i <= BINDER_STEPS && changes < 2; i++) {
+        at[e->index] = rounded(from.value + step * i, from.error + to.error);
+        const estimate y = value_of(e->a, at);
+        const sl_signs signs = possible_signs(y);
+        changes += isnan(y.value) ? 2 : 0;
+        if (signs != SL_POSITIVE && signs != SL_NEGATIVE)
+            continue;
+        if (sure++ > 0 && signs != last && ++changes == 1)
+            result = inexact(at[e->index].value, step * (i - last_sure) + at[e->index].error);
+        last = signs;
+        last_sure = i;
+    }
+    at[e->index] = outer;
+    return changes > 1 || (changes == 0 && sure > BINDER_STEPS) ? undefined : result;
+}
+
 /* From samples, with their largest step as a generous error. */
 static estimate of_binder(sl_expr e, estimate from, estimate to, estimate *at)
 {
-    if (e->op != SL_INTEGRAL && to.value - from.value < from.error + to.error)
+    if (e->op != SL_INTEGRAL && e->op != SL_IMPROPER &&
+        to.value - from.value < from.error + to.error)
         return to.value + to.error < from.value - from.error ? undefined : unknown;
+    if (e->op == SL_ZERO_OF)
+        return of_zero(e, from, to, at);
     const estimate outer = at[e->index];
+    const int skip = (SL_BIT(e->op) & SL_OPEN_BINDERS) != 0;
     long double sum = 0, least = INFINITY, last = 0, error = 0;
-    for (int i = 0; i <= BINDER_STEPS && !isnan(sum); i++) {
+    for (int i = skip; i <= BINDER_STEPS - skip && !isnan(sum); i++) {
         at[e->index] =
             rounded(from.value + (to.value - from.value) * i / BINDER_STEPS, from.error + to.error);
         const estimate y = value_of(e->a, at);
         sum += i == 0 || i == BINDER_STEPS ? y.value / 2 : y.value;
         least = fminl(least, y.value);
-        error = fmaxl(error, y.error + (i > 0 ? fabsl(y.value - last) : 0));
+        error = fmaxl(error, y.error + (i > skip ? fabsl(y.value - last) : 0));
         last = y.value;
     }
     at[e->index] = outer;
     if (isnan(sum) || e->op == SL_ARGMIN)
         return isnan(sum) ? undefined : unknown;
     const estimate width = rounded(to.value - from.value, from.error + to.error);
-    return e->op == SL_MINIMUM ? inexact(least, error)
-                               : product(width, inexact(sum / BINDER_STEPS, error));
+    if (e->op == SL_IMPROPER)
+        return unknown;
+    return e->op != SL_INTEGRAL ? inexact(least, error * (1 + 8 * skip))
+                                : product(width, inexact(sum / BINDER_STEPS, error));
 }
 
 static estimate value_of(sl_expr e, estimate *at)
@@ -138,6 +168,13 @@ static estimate value_of(sl_expr e, estimate *at)
         return at[e->index];
     if (e->a == NULL || e->terms > MOST_TERMS || e->binders > 1)
         return unknown;
+    if (e->op == SL_IF) {
+        const estimate c = value_of(e->c, at);
+        const sl_signs signs = possible_signs(c);
+        if (isnan(c.value) || (signs != SL_NEGATIVE && !sl_is_nonnegative(signs)))
+            return isnan(c.value) ? undefined : unknown;
+        return value_of(signs == SL_NEGATIVE ? e->b : e->a, at);
+    }
     const estimate a = value_of(sl_is_binder(e) ? e->b : e->a, at);
     const estimate b = e->b != NULL ? value_of(sl_is_binder(e) ? e->c : e->b, at) : a;
     if (isnan(a.value) || isnan(b.value))
@@ -166,13 +203,23 @@ static oracle_finding at_point(sl_theorem theorem, estimate *at)
     return isnan(x.value) || (possible_signs(x) & statement.signs) == 0 ? IS_FALSE : SEEMS_TRUE;
 }
 
+/* An infinite end is taken to be some way beyond the other. */
+static estimate end_of(const sl_range *range, sl_side side, estimate *at)
+{
+    if (!sl_is_infinite(range->end[side]))
+        return value_of(range->end[side], at);
+    sl_expr other = range->end[sl_other_side(side)];
+    const estimate start = sl_is_infinite(other) ? (estimate){0, 0} : value_of(other, at);
+    return rounded(start.value + (side == SL_LOW ? -16 : 16), start.error);
+}
+
 static oracle_finding from_variable(sl_theorem theorem, int variable, estimate *at)
 {
     const sl_ranges *ranges = sl_ranges_of(sl_domain_of(theorem));
     if (variable == ranges->count)
         return at_point(theorem, at);
     const sl_range *range = &ranges->range[variable];
-    const estimate low = value_of(range->end[SL_LOW], at), high = value_of(range->end[SL_HIGH], at);
+    const estimate low = end_of(range, SL_LOW, at), high = end_of(range, SL_HIGH, at);
     if (isnan(low.value) || isnan(high.value))
         return IS_FALSE;
     const estimate width = rounded(high.value - low.value, low.error + high.error);

@@ -1,40 +1,7 @@
 /* Each rule of the kernel by itself: once with all that it needs, and then with each side condition
  * failing alone. Most of the conclusions that are refused would be false. */
 #include "certify/claims/expressions/rewrite.h"
-#include "src/prover/derived.h"
-#include "tests/claims/claim_text.h"
-#include "tests/support/tap.h"
-
-static workbench w;
-
-#define YES(made, why) tap_check((made) != NULL, "%s: %s", __func__, why)
-#define NO(made, why) tap_check((made) == NULL, "%s refuses %s", __func__, why)
-
-static sl_expr expr(const char *text)
-{
-    return read_expr(&w, text);
-}
-
-static sl_domain on(const char *ranges)
-{
-    return read_domain(&w, ranges);
-}
-
-static sl_theorem fact(sl_domain d, const char *f, sl_signs signs)
-{
-    return prove_text(&w, d, f, signs);
-}
-
-static sl_theorem defined(sl_domain d, const char *f)
-{
-    return fact(d, f, SL_ANY_SIGN);
-}
-
-/* The theorem, if it gives exactly these signs. */
-static sl_theorem with(sl_signs signs, sl_theorem theorem)
-{
-    return theorem != NULL && sl_statement_of(theorem).signs == signs ? theorem : NULL;
-}
+#include "tests/claims/premises.h"
 
 static void applying(void)
 {
@@ -121,6 +88,9 @@ static void hypotheses(void)
     NO(sl_rule_in_range(d, 2, SL_LOW), "a variable that it lacks");
     NO(sl_rule_in_order(d, -1), "a negative one");
     NO(sl_rule_given(d, 0), "a condition that it lacks");
+    YES(with(SL_ZERO, sl_rule_both(on(""), fact(on(""), "sin(pi)^2", SL_NONNEGATIVE),
+                                   fact(on(""), "sin(pi)^2", SL_NONPOSITIVE))),
+        "two theorems narrow the signs");
     NO(sl_rule_both(d, fact(d, "x", SL_POSITIVE), fact(d, "-y", SL_NONPOSITIVE)), "two subjects");
 }
 
@@ -192,7 +162,7 @@ static void substituting(void)
                      {{fact(d, "x + 1", SL_POSITIVE), fact(d, "2 - (x + 1)", SL_NONNEGATIVE)}}};
     YES(sl_rule_substitute(d, general, &at), "a point inside");
     sl_domain given =
-        sl_domain_assume(sl_domain_of(general), (sl_condition){expr("x - 1"), SL_NEGATIVE});
+        sl_domain_assume(on("x in (0, 2]"), (sl_condition){expr("x - 1"), SL_NEGATIVE});
     NO(sl_rule_substitute(d, sl_rule_given(given, 0), &at), "a theorem with a condition");
     NO(sl_rule_substitute(d, fact(on("x in (0, 1]"), "1 - x", SL_NONNEGATIVE), &at),
        "a point beyond");
@@ -230,9 +200,9 @@ static void definedness(void)
     NO(sl_rule_defined(d, expr("x + sqrt(-x)"), &known, 1), "one in a second operand");
     NO(sl_rule_defined(on("x in [0, 1]"), expr("log(x)"), &known, 1), "parts known elsewhere");
     known = defined(on(""), "integral(1/t, t, 1, 2)");
-    NO(sl_rule_defined(on("x in [0, 1]"), sl_subject(known)->a, &known, 1), "a part of a body");
+    NO(sl_rule_defined(on("x in [0, 1]"), expr("1/x"), &known, 1), "a part of a body");
     NO(sl_rule_defined(d, expr("y"), NULL, 0), "a stray variable");
-    NO(sl_rule_defined(d, w.file.pool->invalid, NULL, 0), "what could not be built");
+    NO(sl_rule_defined(d, the_pool()->invalid, NULL, 0), "what could not be built");
     NO(sl_rule_defined(d, expr("x^pi"), NULL, 0), "a power that is not settled");
     YES(with(SL_ANY_SIGN, sl_rule_defined(d, expr("3 - pi"), NULL, 0)), "3 - pi has no plain sign");
     YES(with(SL_NONZERO, sl_rule_requirement(d, defined(d, "1/x"))), "a divisor is not zero");
@@ -294,7 +264,7 @@ static sl_theorem rising(const char *ranges, const char *f, sl_signs face, sl_si
     sl_expr derivative = sl_slope_from(sl_ranges_of(d), expr(f), 0, SL_LOW);
     return sl_rule_monotone(d, defined(d, f), 0, SL_LOW,
                             fact(sl_domain_face(d, 0, SL_LOW), f, face),
-                            prove_expr(&w, d, derivative, slope));
+                            fact_about(d, derivative, slope));
 }
 
 static void monotonicity(void)
@@ -346,10 +316,9 @@ static sl_theorem by_primitive(const char *integral, const char *primitive,
                                const char *continuous_on, const char *slope_on)
 {
     sl_expr e = expr(integral), f = expr(primitive);
-    return sl_rule_integral(
-        on(""), defined(on(""), integral), f,
-        prove_expr(&w, on(continuous_on), sl_primitive_at(e, f, 0), SL_ANY_SIGN),
-        prove_expr(&w, on(slope_on), sl_primitive_gap(e, f, 0), SL_ZERO));
+    return sl_rule_integral(on(""), defined(on(""), integral), f,
+                            fact_about(on(continuous_on), sl_primitive_at(e, f, 0), SL_ANY_SIGN),
+                            fact_about(on(slope_on), sl_primitive_gap(e, f, 0), SL_ZERO));
 }
 
 static void integrals(void)
@@ -388,8 +357,8 @@ static void minima(void)
     NO(sl_rule_below_minimum(none, least, expr("x"), zero), "one that moves");
     sl_theorem place = defined(none, "argmin(-t^2, t, -1, 1)");
     sl_expr excess = sl_plus(expr("-x^2"), 1);
-    sl_theorem weak = prove_expr(&w, range, excess, SL_NONNEGATIVE);
-    sl_theorem last = prove_expr(&w, on("x in [1, 1]"), excess, SL_NONNEGATIVE);
+    sl_theorem weak = fact_about(range, excess, SL_NONNEGATIVE);
+    sl_theorem last = fact_about(on("x in [1, 1]"), excess, SL_NONNEGATIVE);
     YES(sl_rule_argmin(none, place, expr("-1"), at_low, NULL, weak), "the first minimiser");
     NO(sl_rule_argmin(none, place, expr("1"), at_high, weak, last), "a later one");
     NO(sl_rule_argmin(none, place, expr("-1"), at_low, NULL, last),
@@ -407,11 +376,5 @@ int main(void)
                                     cases,        joining,     rewriting,  substituting,
                                     simplifying,  definedness, operations, functions,
                                     monotonicity, binders,     integrals,  minima};
-    for (size_t i = 0; i < sizeof groups / sizeof *groups; i++) {
-        workbench_init(&w);
-        groups[i]();
-        workbench_clear(&w);
-    }
-    flint_cleanup();
-    return tap_done();
+    return run_groups(groups, sizeof groups / sizeof *groups);
 }
