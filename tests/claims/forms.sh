@@ -10,6 +10,8 @@ shoreline audit --format json --timeout 0.3 "$top/tests/claims/unproved.claims" 
 check "each near miss gets a verdict" \
     [ "$(grep -c '"verdict"' out)" -eq "$(grep -c '^claim' "$top/tests/claims/unproved.claims")" ]
 check "and none is proved" not prints '"verdict": "proved"'
+shoreline audit --timeout 0.3 - >out <<<'claim a: forall x in [-1, 1], y in [if(x > 0, 1, -2), if(x > 0, 2, -1)]: 1/y <= 1'
+check "a divisor has no zero between two pieces of a domain" grep -qE '^a: (proved|undecided)' out
 
 # refutes_at VARIABLE VALUE ASSERTION
 refutes_at() {

@@ -135,7 +135,7 @@ static sl_domain near(sl_domain d)
 /* What a rule asks for, as far as it is true; or now and then something close to that. */
 static sl_theorem premise(sl_domain d, sl_expr f)
 {
-    if (d == NULL || f == NULL)
+    if (d == NULL || f == NULL || one_in(40))
         return NULL;
     sl_theorem theorem = one_in(6) ? NULL : best_about(d, f);
     if (theorem == NULL)

@@ -150,6 +150,23 @@ static bool is_pole(const char *claim, slong above, slong below)
     return sl_judge_pole(judge, 0, division, prove(now->domain, f, SL_ANY_SIGN), witnesses);
 }
 
+/* The divisor y is 1 at (1, 1) and -1 at (-1, -1). */
+static bool is_pole_between_corners(const char *claim)
+{
+    open_case(claim, 2);
+    sl_prover prover = sl_prover_at_level(file.pool, now->kernel, 0);
+    sl_domain constants = sl_no_variables(now->kernel);
+    sl_witness witnesses[2];
+    for (int i = 0; i < 2; i++) {
+        sl_expr x = number(1 - 2 * i);
+        witnesses[i].value = sl_rule_defined(constants, x, NULL, 0);
+        sl_locate(&witnesses[i].at, &prover, &(sl_tuple){2, {x, x}}, &now->ranges, constants);
+    }
+    sl_expr division = now->comparisons->left;
+    return sl_judge_pole(judge, 0, division, sl_rule_defined(now->domain, division->b, NULL, 0),
+                         witnesses);
+}
+
 static void check_refutations(void)
 {
     tap_check(is_counterexample("claim a: forall x in [0, 1]: x > 0", 0, 0, SL_ZERO),
@@ -188,6 +205,12 @@ static void check_refutations(void)
               "nor one with a gap");
     tap_check(!is_pole("claim a: forall x in [-1, 1]: 1/if(x > 0, 1, -1) < 9", 1, -1),
               "nor one that jumps");
+    tap_check(is_pole_between_corners("claim a: forall x in [-1, 1], y in [x, x]: 1/y < 9"),
+              "a pole on a diagonal");
+    tap_check(
+        !is_pole_between_corners(
+            "claim a: forall x in [-1, 1], y in [if(x > 0, 1, -1), if(x > 0, 1, -1)]: 1/y < 9"),
+        "but none between two pieces of a domain");
     open_case("claim a: forall x in [0, 1]: if(x >= 1, log(x), 0) < 1", 1);
     sl_expr branch = now->comparisons->left->a;
     const sl_witness at_zero = witness_at(0, branch->a, SL_ZERO);

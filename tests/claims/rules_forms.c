@@ -283,6 +283,9 @@ static void tails(void)
     NO(sl_rule_tail_value(none, defined(none, "integral(1/t^2, t, 1, 2)"), &tail, primitive,
                           vanishing, gap),
        "another integral");
+    NO(sl_rule_tail_value(none, known, &(sl_tail){tail.range, .side = SL_HIGH}, primitive, NULL,
+                          gap),
+       "a tail that no search completed");
     sl_expr other = expr("1/x");
     NO(sl_rule_tail_value(none, known, &tail, other, slack_of(far, &tail, other, SL_ZERO),
                           fact_about(on(far), sl_sub(e->a, sl_derivative(other, 0)), SL_POSITIVE)),

@@ -20,7 +20,7 @@ sl_expr sl_tail_weight(const sl_tail *tail, sl_expr x)
 /* Whether the theorem shows bound - (g*weight)^2 >= 0 on the tail, whose variable is the next. */
 static bool vanishes(sl_theorem theorem, sl_domain d, const sl_tail *tail, sl_expr g)
 {
-    if (d == NULL || !sl_is_side(tail->side) || !sl_is_rational(tail->bound) ||
+    if (theorem == NULL || d == NULL || !sl_is_side(tail->side) || !sl_is_rational(tail->bound) ||
         !sl_is_rational(tail->power) || fmpq_sgn(tail->power->offset) <= 0 ||
         tail->range.open[sl_other_side(tail->side)])
         return false;
