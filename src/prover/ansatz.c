@@ -68,7 +68,8 @@ static void add_monomials(sl_exprs *list, const sl_expansion *all, sl_expr x)
         list->items[i] = sl_div(list->items[i], denominator);
 }
 
-/* For each divisor q of the derivative, log|q| and what the table has for 1/q. */
+/* For each divisor q of the derivative, log|q| and what the table has for 1/q; and for a root,
+ * the functions that its substitution leads to. */
 static void add_logs(sl_exprs *list, sl_expr e, int variable)
 {
     sl_factors factors;
@@ -78,7 +79,11 @@ static void add_logs(sl_exprs *list, sl_expr e, int variable)
         if (factors.powers[i] > 0 || q->variables == 0)
             continue;
         sl_exprs_append(list, sl_guess_antiderivative(sl_power(q, -1), variable));
-        sl_exprs_append(list, sl_scale(sl_apply(SL_LOG, sl_power(q, 2)), 1, 2));
+        sl_exprs_append(list, sl_log_abs(q));
+        if (q->op == SL_ROOT) {
+            sl_exprs_append(list, sl_apply(SL_ATAN, q));
+            sl_exprs_append(list, sl_apply(SL_LOG, sl_plus(q, 1)));
+        }
     }
 }
 

@@ -9,7 +9,7 @@ enum { MOST_STEPS = 12, MOST_TERMS = 2000, MOST_TRIES = 400 };
 /* Integrating by parts may lead back to a product, so all calls share a number of tries. */
 static sl_expr antiderivative(sl_expr e, int variable, int *tries);
 
-static sl_expr log_abs(sl_expr e)
+sl_expr sl_log_abs(sl_expr e)
 {
     return sl_scale(sl_apply(SL_LOG, sl_power(e, 2)), 1, 2);
 }
@@ -51,10 +51,47 @@ static sl_expr of_reciprocal_root(sl_expr root, int variable)
         return root->pool->invalid;
     sl_expr lead = sl_scale(curvature, fmpq_sgn(curvature->offset), 2), scale = sl_sqrt(lead);
     if (fmpq_sgn(curvature->offset) > 0)
-        return sl_div(log_abs(sl_add(slope, sl_scale(sl_mul(scale, root), 2, 1))), scale);
+        return sl_div(sl_log_abs(sl_add(slope, sl_scale(sl_mul(scale, root), 2, 1))), scale);
     sl_expr width = sl_add(sl_power(slope, 2), sl_scale(sl_mul(lead, root->a), 4, 1));
     width = sl_sqrt(sl_substitute(width, variable, sl_ratio(root->pool, 0, 1)));
     return sl_div(sl_apply(SL_ASIN, sl_div(sl_neg(slope), width)), scale);
+}
+
+/* sqrt(q), for the same q. */
+static sl_expr of_root(sl_expr root, int variable)
+{
+    sl_expr slope = sl_derivative(root->a, variable), curvature = sl_derivative(slope, variable);
+    sl_expr least = sl_sub(root->a, sl_div(sl_power(slope, 2), sl_scale(curvature, 2, 1)));
+    least = sl_substitute(least, variable, sl_ratio(root->pool, 0, 1));
+    sl_expr arc = sl_mul(least, of_reciprocal_root(root, variable));
+    return sl_scale(sl_add(sl_div(sl_mul(slope, root), curvature), arc), 1, 2);
+}
+
+/* exp(k*log(u)), for a constant k and a linear u. */
+static sl_expr of_real_power(sl_expr e, int variable)
+{
+    if (e->a->op != SL_MUL)
+        return e->pool->invalid;
+    const bool is_first = sl_depends(e->a->a, variable);
+    sl_expr logarithm = is_first ? e->a->a : e->a->b, k = is_first ? e->a->b : e->a->a;
+    if (logarithm->op != SL_LOG)
+        return e->pool->invalid;
+    sl_expr u = logarithm->a;
+    return sl_div(sl_mul(u, e), sl_mul(sl_plus(k, 1), sl_derivative(u, variable)));
+}
+
+/* exp(u) times a sine or cosine of v, for linear u and v. */
+static sl_expr of_spiral(sl_expr growth, sl_expr wave, int variable)
+{
+    sl_expr k = sl_derivative(growth->a, variable), w = sl_derivative(wave->a, variable);
+    return sl_div(sl_mul(growth, sl_sub(sl_mul(k, wave), sl_derivative(wave, variable))),
+                  sl_add(sl_power(k, 2), sl_power(w, 2)));
+}
+
+static bool is_spiral(sl_expr growth, sl_expr wave, int variable)
+{
+    return growth->op == SL_EXP && (wave->op == SL_SIN || wave->op == SL_COS) &&
+           is_linear(growth->a, variable) && is_linear(wave->a, variable);
 }
 
 /* 1/(p + q*w), for a sine or cosine w of a linear u, and p > |q|. This form has no jumps. */
@@ -77,13 +114,13 @@ static sl_expr of_reciprocal(sl_expr b, int variable)
 {
     sl_expr slope = sl_derivative(b, variable);
     if (is_linear(b, variable))
-        return sl_div(log_abs(b), slope);
+        return sl_div(sl_log_abs(b), slope);
     if (b->op == SL_COS && is_linear(b->a, variable)) {
-        sl_expr above = log_abs(sl_div(sl_plus(sl_apply(SL_SIN, b->a), 1), b));
+        sl_expr above = sl_log_abs(sl_div(sl_plus(sl_apply(SL_SIN, b->a), 1), b));
         return sl_div(above, sl_derivative(b->a, variable));
     }
     if (b->op == SL_SIN && is_linear(b->a, variable)) {
-        sl_expr below = log_abs(sl_div(b, sl_plus(sl_apply(SL_COS, b->a), 1)));
+        sl_expr below = sl_log_abs(sl_div(b, sl_plus(sl_apply(SL_COS, b->a), 1)));
         return sl_div(below, sl_derivative(b->a, variable));
     }
     if (b->op == SL_POWER && b->index == 2 && b->a->op == SL_COS)
@@ -118,10 +155,10 @@ static sl_expr of_quotient(sl_expr a, sl_expr b, int variable, int *tries)
     if (a->op == SL_MUL && !sl_depends(a->b, variable))
         return sl_mul(a->b, of_quotient(a->a, b, variable, tries));
     if (a->op == SL_SIN && b->op == SL_COS)
-        return sl_div(sl_neg(log_abs(b)), sl_derivative(b->a, variable));
+        return sl_div(sl_neg(sl_log_abs(b)), sl_derivative(b->a, variable));
     /* As if a were a constant multiple of the derivative of b. */
     sl_expr ratio = sl_div(a, sl_derivative(b, variable));
-    return sl_mul(sl_substitute(ratio, variable, sl_ratio(a->pool, 1, 1)), log_abs(b));
+    return sl_mul(sl_substitute(ratio, variable, sl_ratio(a->pool, 1, 1)), sl_log_abs(b));
 }
 
 /* By parts, until the derivatives of p end: p is a polynomial. */
@@ -163,6 +200,15 @@ static sl_expr of_polynomial(sl_expr p, int variable)
     return p->pool->invalid;
 }
 
+static sl_expr of_unary(sl_expr e, int variable)
+{
+    if (is_linear(e->a, variable))
+        return sl_div(of_function(e), sl_derivative(e->a, variable));
+    if (e->op == SL_ROOT && e->index == 2)
+        return of_root(e, variable);
+    return e->op == SL_EXP ? of_real_power(e, variable) : e->pool->invalid;
+}
+
 static sl_expr antiderivative(sl_expr e, int variable, int *tries)
 {
     if (--*tries < 0 || e->terms > MOST_TERMS || e->op == SL_INVALID || sl_out_of_time(e->pool))
@@ -195,9 +241,11 @@ static sl_expr antiderivative(sl_expr e, int variable, int *tries)
         sl_expr twice = sl_plus(e->a->op == SL_SIN ? sl_neg(wave) : wave, 1);
         return sl_scale(antiderivative(twice, variable, tries), 1, 2);
     }
-    if (e->b != NULL || !is_linear(e->a, variable))
-        return e->pool->invalid;
-    return sl_div(of_function(e), sl_derivative(e->a, variable));
+    if (e->op == SL_MUL && is_spiral(e->a, e->b, variable))
+        return of_spiral(e->a, e->b, variable);
+    if (e->op == SL_MUL && is_spiral(e->b, e->a, variable))
+        return of_spiral(e->b, e->a, variable);
+    return e->a != NULL && e->b == NULL ? of_unary(e, variable) : e->pool->invalid;
 }
 
 sl_expr sl_guess_antiderivative(sl_expr e, int variable)

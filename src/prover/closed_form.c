@@ -5,10 +5,12 @@
 #include "src/prover/defined.h"
 #include "src/prover/domains.h"
 #include "src/prover/guess.h"
+#include "src/prover/linear.h"
+#include "src/prover/places.h"
 #include "src/prover/sample.h"
 #include "src/prover/strategies.h"
 
-enum { FUEL_PER_KINK = 100, MOST_NESTING = 60 };
+enum { FUEL_PER_KINK = 100, MOST_NESTING = 60, STARTS = 3 };
 
 static sl_expr body_at(sl_expr binder, sl_expr x)
 {
@@ -49,16 +51,6 @@ static sl_equation by_primitive(sl_prover *prover, sl_expr e, sl_expr primitive,
         sl_rule_integral(domain, sl_defined(prover, e, domain), primitive, continuous, no_gap)};
 }
 
-/* From e = so_far and so_far = next. */
-static sl_equation chained(sl_prover *prover, sl_expr e, sl_equation so_far, sl_equation next,
-                           sl_domain domain)
-{
-    if (so_far.equal != NULL)
-        next.equal = sl_rearranged(prover, sl_sub(e, next.form),
-                                   sl_sum(domain, so_far.equal, next.equal), domain, SL_BY_SUMS);
-    return next;
-}
-
 /* The integral from a kink is itself a primitive, and makes two integrals that end there. */
 static sl_equation in_pieces(sl_prover *prover, sl_expr e, sl_expr kink, sl_domain domain)
 {
@@ -75,7 +67,7 @@ static sl_equation in_pieces(sl_prover *prover, sl_expr e, sl_expr kink, sl_doma
     sl_leave(prover);
     if ((closed.form->ops & SL_BIT(SL_INTEGRAL)) != 0)
         return (sl_equation){e, NULL};
-    return chained(prover, e, pieces, closed, domain);
+    return sl_chained(prover, e, pieces, closed, domain);
 }
 
 static sl_equation closed_integral(sl_prover *prover, sl_expr e, sl_domain domain)
@@ -89,6 +81,10 @@ static sl_equation closed_integral(sl_prover *prover, sl_expr e, sl_domain domai
                           ? sl_closed_range(e->b, e->c)
                           : sl_closed_range(e->c, e->b);
     sl_expr body = body_at(e, sl_variable(e->pool, n));
+    sl_domain longer =
+        (body->ops & SL_BINDERS) != 0 ? sl_with_range(prover, domain, ranges.range[n]) : NULL;
+    if (longer != NULL)
+        body = sl_closed_form(prover, body, longer, SL_VARYING_BINDERS).form;
     sl_expr kink = prover->fuel > 0 && prover->nesting < MOST_NESTING
                        ? sl_guess_kink(prover, body, n, &ranges)
                        : NULL;
@@ -136,7 +132,8 @@ static sl_theorem prove_least_at(sl_prover *prover, sl_expr e, sl_expr x, sl_dom
                         sl_rearranged(prover, sl_sub(e, least), at_most, domain, SL_BY_SUMS));
 }
 
-static void guess_minimisers(sl_exprs *list, const sl_prover *prover, sl_expr e, sl_expr context)
+static void guess_minimisers(sl_exprs *list, const sl_prover *prover, sl_expr e, sl_expr context,
+                             sl_domain domain)
 {
     sl_exprs_append(list, e->b);
     sl_exprs_append(list, e->c);
@@ -149,12 +146,21 @@ static void guess_minimisers(sl_exprs *list, const sl_prover *prover, sl_expr e,
     }
     sl_guess_parts(list, e->a, e->variables);
     sl_guess_parts(list, context, e->variables);
+    sl_ranges ranges = *sl_ranges_of(domain);
+    const int n = ranges.count++;
+    ranges.range[n] = sl_closed_range(e->b, e->c);
+    sl_guess_zeros(list, prover, sl_derivative(body_at(e, sl_variable(e->pool, n)), n), n, &ranges,
+                   STARTS);
 }
 
 static sl_equation closed_minimum(sl_prover *prover, sl_expr e, sl_expr context, sl_domain domain)
 {
+    /* sl_by_values does better on a minimum of minima. */
+    if (e->op == SL_MINIMUM && (e->a->ops & SL_BIT(SL_MINIMUM)) != 0 &&
+        sl_is_rational(sl_weight_in(context, e)) && context->variables == 0 && context != e)
+        return (sl_equation){e, NULL};
     sl_exprs guesses = {0};
-    guess_minimisers(&guesses, prover, e, context);
+    guess_minimisers(&guesses, prover, e, context, domain);
     sl_expr minimum = sl_make(SL_MINIMUM, e->index, e->a, e->b, e->c);
     sl_equation result = {e, NULL};
     for (size_t i = 0; i < guesses.count && result.equal == NULL; i++) {
@@ -176,8 +182,7 @@ static sl_equation put_in(sl_prover *prover, sl_expr e, sl_equation so_far, sl_e
     sl_enter(prover, &frame, so_far.equal);
     sl_equation next = sl_replaced(prover, so_far.form, binder, closed.form, closed.equal, domain);
     sl_leave(prover);
-    next = chained(prover, e, so_far, next, domain);
-    return next.equal != NULL ? next : so_far;
+    return sl_chained(prover, e, so_far, next, domain);
 }
 
 sl_equation sl_closed_form(sl_prover *prover, sl_expr e, sl_domain domain, sl_which which)

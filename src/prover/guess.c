@@ -43,6 +43,13 @@ static sl_expr simplest(sl_pool *pool, const arb_t ball, slong prec)
     return e;
 }
 
+/* False for sqrt(1), exp(0) and the like, which are among the rationals. */
+static bool is_new(sl_expr value)
+{
+    return value->op != SL_INVALID && !sl_is_integer(value->a, 0) &&
+           (value->op == SL_EXP || !sl_is_integer(value->a, 1));
+}
+
 void sl_guess_numbers(sl_exprs *list, sl_pool *pool, const arb_t ball, slong prec)
 {
     static const struct {
@@ -60,11 +67,14 @@ void sl_guess_numbers(sl_exprs *list, sl_pool *pool, const arb_t ball, slong pre
         arb_abs(x, ball);
         arb_pow_ui(x, x, (ulong)n, prec);
         sl_expr root = sl_make(SL_ROOT, n, simplest(pool, x, prec), NULL, NULL);
-        sl_exprs_append(list, arb_is_negative(ball) ? sl_neg(root) : root);
+        if (is_new(root))
+            sl_exprs_append(list, arb_is_negative(ball) ? sl_neg(root) : root);
     }
     for (size_t i = 0; i < sizeof functions / sizeof *functions; i++) {
         functions[i].inverse(x, ball, prec);
-        sl_exprs_append(list, sl_apply(functions[i].op, simplest(pool, x, prec)));
+        sl_expr value = sl_apply(functions[i].op, simplest(pool, x, prec));
+        if (is_new(value))
+            sl_exprs_append(list, value);
     }
     arb_clear(x);
 }
@@ -201,6 +211,20 @@ static sl_expr solved_cut(const sl_prover *prover, const sl_exprs *targets, int 
                 found = cuts.items[j];
         sl_free(cuts.items);
     }
+    return found;
+}
+
+sl_expr sl_guess_tight_cut(const sl_prover *prover, const sl_goal *goal, int variable)
+{
+    const sl_ranges *ranges = sl_ranges_of(goal->domain);
+    sl_exprs cuts = {0};
+    sl_guess_zeros(&cuts, prover, sl_derivative(goal->f, variable), variable, ranges, 0);
+    sl_guess_parts(&cuts, goal->f, SL_BIT(variable) - 1);
+    sl_expr found = NULL;
+    for (size_t i = 0; i < cuts.count && found == NULL; i++)
+        if (cuts.items[i]->variables != 0 && fits(prover, ranges, variable, cuts.items[i], goal->f))
+            found = cuts.items[i];
+    sl_free(cuts.items);
     return found;
 }
 

@@ -17,9 +17,15 @@ void sl_guess_parts(sl_exprs *list, sl_expr e, uint64_t allowed);
 /* Where in the variable's range f seems to have a kink, a zero or a zero slope; or NULL. */
 sl_expr sl_guess_cut(const sl_prover *prover, const sl_goal *goal, int variable);
 
+/* The same for a zero of f that moves with the earlier variables. */
+sl_expr sl_guess_tight_cut(const sl_prover *prover, const sl_goal *goal, int variable);
+
 /* The same for a kink alone: a tie of a max, or where a root or asin meets the end of its domain.
  */
 sl_expr sl_guess_kink(const sl_prover *prover, sl_expr f, int variable, const sl_ranges *ranges);
+
+/* log|e|, without a max. */
+sl_expr sl_log_abs(sl_expr e);
 
 /* Antiderivatives, which are invalid if none is found. */
 

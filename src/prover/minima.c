@@ -89,11 +89,12 @@ static sl_attempt prove_bound(sl_prover *prover, const sl_goal *goal, const boun
     return sl_found(sl_rearranged(prover, goal->f, product, goal->domain, SL_BY_ARITHMETIC));
 }
 
-/* One place serves for an upper bound only if nothing else varies. */
+/* One place serves for an upper bound only if nothing varies, and a constant among variables is
+ * better left as a ball. */
 static bool applies(bounded *b, const sl_prover *prover, const sl_goal *goal)
 {
     return find_minimum(b, prover, goal->f, goal->domain) &&
-           (b->sign > 0 || goal->f->variables == 0);
+           (goal->f->variables == 0 || (b->sign > 0 && b->minimum->variables != 0));
 }
 
 /* The search over the values is the main one, and gets as many boxes as that. */

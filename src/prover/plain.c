@@ -1,4 +1,4 @@
-/* Goals f >= 0 that need no enclosure. */
+/* Goals that need no enclosure. */
 #include "src/prover/strategies.h"
 
 #include "certify/claims/expressions/rewrite.h"
@@ -94,8 +94,25 @@ static sl_theorem by_waves(sl_prover *prover, sl_expr f, sl_domain domain, int *
                  : sl_from_branches(prover, f, e, branches, domain);
 }
 
+/* The goal, if it only says that a variable is within an end of its range. */
+static sl_theorem by_range(const sl_goal *goal)
+{
+    const sl_ranges *ranges = sl_ranges_of(goal->domain);
+    for (int i = 0; i < 2 * ranges->count; i++) {
+        const sl_side side = i % 2 == 0 ? SL_LOW : SL_HIGH;
+        const sl_range *range = &ranges->range[i / 2];
+        if (sl_depends(goal->f, i / 2) && (range->open[side] || !goal->strict) &&
+            sl_within_end(range, side, sl_variable(goal->f->pool, i / 2)).f == goal->f)
+            return sl_rule_in_range(goal->domain, i / 2, side);
+    }
+    return NULL;
+}
+
 sl_attempt sl_by_plain_form(sl_prover *prover, const sl_goal *goal)
 {
+    sl_theorem within = by_range(goal);
+    if (within != NULL)
+        return sl_found(within);
     if (goal->strict || goal->f->terms > MOST_TERMS)
         return (sl_attempt){0};
     int allowed = MOST_WAVES;

@@ -9,6 +9,14 @@ enum { MOST_AXES = 3, END_BITS = 24 };
 static const int closeness[] = {2, 4, 8, 14, 22, 32, 60};
 enum { STEPS = sizeof closeness / sizeof *closeness };
 
+sl_tuple sl_corner(sl_pool *pool, const sl_ranges *ranges, uint64_t which)
+{
+    sl_expr shares[SL_MAX_RANGES];
+    for (int i = 0; i < ranges->count; i++)
+        shares[i] = sl_ratio(pool, (which & SL_BIT(i)) != 0, 1);
+    return sl_point_at(ranges, shares);
+}
+
 bool sl_is_bounded(const sl_prover *prover, sl_expr e, sl_domain domain)
 {
     sl_assign_ranges(sl_ranges_of(domain), prover->prec);

@@ -1,19 +1,19 @@
 /* Boxes in the unit cube are halved, breadth first, until a Taylor form shows the sign on each. */
 #include "src/prover/scan.h"
 
+#include "certify/claims/enclosures/evaluate.h"
 #include "certify/core/memory.h"
 #include "src/prover/defined.h"
+#include "src/prover/probe.h"
+#include "src/prover/sample.h"
 #include "src/prover/strategies.h"
 
-enum {
-    MOST_HALVINGS = 28,
-    USUAL_ORDER = 2,
-    BOXES_AT_USUAL_ORDER = 32,
-    MOST_NODES_PER_TERM = 20000
-};
+enum { MOST_HALVINGS = 28, USUAL_ORDER = 2, BOXES_AT_USUAL_ORDER = 32, FAR_TOO_LARGE_BITS = 5 };
 
-/* A goal that is about to be split in two gets only these. */
-enum { BOXES_BEFORE_SPLIT = 32 };
+/* After a Taylor term with so many new parts, no higher one is built. */
+enum { MOST_PARTS_PER_TERM = 6000 };
+
+enum { BOXES_BEFORE_SPLIT = 32, MOST_BOXES_UNASKED = 20000, MOST_AXES_FOR_CORNERS = 5 };
 
 struct sl_scan_node {
     sl_box box;
@@ -62,23 +62,25 @@ static void steepness(mag_t size, const sl_bounds *slope)
     arf_get_mag(size, is_low_larger ? slope->low[SL_BY_ARB] : slope->high[SL_BY_ARB]);
 }
 
-/* Whether only the remainder of this order is in the way, and the remainders shrink fast. */
+/* Whether the remainders shrink fast, and only that of this order is in the way. At the usual order
+ * it must be far too large, as a few halvings cost less than more derivatives. */
 static bool wants_higher_order(scanner *s, int order)
 {
-    arf_t sum;
+    arf_t margin;
     mag_t last, before;
-    arf_init(sum);
+    arf_init(margin);
     mag_init(last);
     mag_init(before);
     steepness(last, sl_cube_term(&s->cube, order, SL_OVER_BOX));
     steepness(before, sl_cube_term(&s->cube, order - 1, SL_OVER_BOX));
-    mag_mul_2exp_si(last, last, 3);
+    mag_mul_2exp_si(before, before, -3);
     const bool shrinks = mag_cmp(last, before) < 0;
     for (int k = 0; k <= order && shrinks; k++)
-        arf_add(sum, sum, sl_cube_term(&s->cube, k, SL_AT_CENTRE)->low[SL_BY_ARB], s->cube.prec,
-                ARF_RND_FLOOR);
-    const bool wanted = shrinks && arf_sgn(sum) > 0;
-    arf_clear(sum);
+        arf_add(margin, margin, sl_cube_term(&s->cube, k, SL_AT_CENTRE)->low[SL_BY_ARB],
+                s->cube.prec, ARF_RND_FLOOR);
+    arf_mul_2exp_si(margin, margin, order == USUAL_ORDER ? FAR_TOO_LARGE_BITS : 0);
+    const bool wanted = shrinks && arf_sgn(margin) > 0 && arf_cmpabs_mag(margin, last) < 0;
+    arf_clear(margin);
     mag_clear(last);
     mag_clear(before);
     return wanted;
@@ -92,7 +94,7 @@ static int order_that_shows(scanner *s)
             break;
         const size_t nodes = s->prover->pool->count;
         const bool shown = sl_cube_has_sign(&s->cube, order, s->goal->strict, SL_BY_ARB);
-        if (s->prover->pool->count - nodes > MOST_NODES_PER_TERM / 3)
+        if (s->prover->pool->count - nodes > MOST_PARTS_PER_TERM)
             s->affordable_order = FLINT_MAX(order, USUAL_ORDER);
         if (order > USUAL_ORDER)
             s->prover->fuel--;
@@ -248,15 +250,57 @@ static void suspect_centre(sl_prover *prover, const sl_ranges *ranges, const sl_
     prover->suspect = sl_point_at(ranges, shares);
 }
 
+/* Boxes seldom need all the bits, and an integral's cost grows fast with them. */
+static slong precision_for(const sl_prover *prover, const sl_goal *goal)
+{
+    const slong most = (goal->f->ops & SL_BIT(SL_INTEGRAL)) != 0 ? prover->prec / 2 : prover->prec;
+    const sl_tuple sample = sl_sample(sl_ranges_of(goal->domain), 0);
+    arb_t value;
+    arb_init(value);
+    sl_assign_point(&sample, most / 2);
+    sl_evaluate(value, goal->f, most / 2);
+    const bool has_room = arb_rel_accuracy_bits(value) >= most / 4;
+    arb_clear(value);
+    return has_room ? most / 2 : most;
+}
+
+/* Higher orders are for goals with a small margin, once the usual one has had its turn. */
+static int highest_order(const sl_prover *prover, const sl_goal *goal, size_t boxes_so_far)
+{
+    const bool is_minor = prover->level == 0 && prover->depth > 1;
+    return is_minor || boxes_so_far < BOXES_AT_USUAL_ORDER || (goal->f->ops & SL_BINDERS) != 0
+               ? USUAL_ORDER
+               : SL_MAX_ORDER;
+}
+
+static bool is_positive_at_corners(const sl_prover *prover, const sl_goal *goal)
+{
+    const sl_ranges *ranges = sl_ranges_of(goal->domain);
+    bool positive = ranges->count <= MOST_AXES_FOR_CORNERS;
+    for (uint64_t corner = 0; positive && corner < SL_BIT(ranges->count); corner++) {
+        const sl_tuple point = sl_corner(prover->pool, ranges, corner);
+        positive = sl_sign_at(prover, goal->f, &point) == 1;
+    }
+    return positive;
+}
+
+/* A goal that is tight at no corner seldom needs a strategy, only more boxes. */
+static size_t boxes_for(const sl_prover *prover, const sl_goal *goal, size_t usual)
+{
+    if (sl_lowering_max(goal->f) != NULL)
+        return FLINT_MIN(usual, BOXES_BEFORE_SPLIT);
+    if (sl_only_part(goal->f) != NULL)
+        return prover->level == 0 ? FLINT_MIN(usual, BOXES_BEFORE_SPLIT) : usual;
+    const size_t more = (size_t)FLINT_MIN(FLINT_MAX(prover->fuel, 0) / 3, MOST_BOXES_UNASKED);
+    return more > usual && is_positive_at_corners(prover, goal) ? more : usual;
+}
+
 bool sl_scan_run(sl_scan *scan, sl_prover *prover, const sl_goal *goal, size_t most_boxes)
 {
     const sl_ranges *ranges = sl_ranges_of(goal->domain);
     scanner s = {.prover = prover, .goal = goal, .affordable_order = SL_MAX_ORDER};
-    if (sl_lowering_max(goal->f) != NULL)
-        most_boxes = FLINT_MIN(most_boxes, BOXES_BEFORE_SPLIT);
-    /* Boxes seldom need all the bits, and an integral's cost grows fast with them. */
-    const bool is_costly = (goal->f->ops & SL_BIT(SL_INTEGRAL)) != 0;
-    *scan = (sl_scan){.prec = is_costly ? prover->prec / 2 : prover->prec};
+    most_boxes = boxes_for(prover, goal, most_boxes);
+    *scan = (sl_scan){.prec = precision_for(prover, goal)};
     sl_cube_init(&s.cube, ranges, goal->f, scan->prec);
     for (int i = 0; i < ranges->count; i++) {
         s.is_axis[i] = !sl_is_fixed(&ranges->range[i]);
@@ -268,7 +312,7 @@ bool sl_scan_run(sl_scan *scan, sl_prover *prover, const sl_goal *goal, size_t m
     append(scan, &whole);
     bool may_hold = true;
     for (size_t i = 0; i < scan->node_count && may_hold && !sl_out_of_time(prover->pool); i++) {
-        s.highest_order = i < BOXES_AT_USUAL_ORDER || is_costly ? USUAL_ORDER : SL_MAX_ORDER;
+        s.highest_order = highest_order(prover, goal, i);
         may_hold = work_on(scan, i, &s, most_boxes, SL_BOX_SIDE >> halvings);
         if (!may_hold)
             suspect_centre(prover, ranges, &scan->nodes[i].box);

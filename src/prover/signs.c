@@ -132,6 +132,31 @@ static sl_expr as_product(sl_expr e)
     return sl_mul(factors.constant, product);
 }
 
+/* Whether something that varies drops out of f once that is multiplied out. */
+static bool loses_part(const sl_expansion *all)
+{
+    for (int i = 0; i < all->count; i++)
+        if (all->parts[i]->variables != 0 &&
+            fmpz_mpoly_degree_si(&all->value->num, i, all->ring) <= 0)
+            return true;
+    return false;
+}
+
+sl_attempt sl_by_cancelling(sl_prover *prover, const sl_goal *goal)
+{
+    sl_expansion all;
+    sl_expr rest = NULL;
+    if (sl_expand(&all, goal->f, SL_KEEP_DIVISIONS) && loses_part(&all))
+        rest = sl_polynomial(prover->pool, &all.value->num, &all);
+    sl_expr scale = rest != NULL ? sl_polynomial(prover->pool, &all.value->den, &all) : NULL;
+    sl_expansion_clear(&all);
+    if (rest == NULL)
+        return (sl_attempt){0};
+    sl_attempt result = sl_prove_sign(prover, sl_div(rest, scale), goal->strict, goal->domain);
+    result.theorem = sl_rearranged(prover, goal->f, result.theorem, goal->domain, SL_BY_ARITHMETIC);
+    return result;
+}
+
 sl_attempt sl_by_factorising(sl_prover *prover, const sl_goal *goal)
 {
     sl_goal product = *goal;

@@ -74,6 +74,11 @@ static sl_expr of_log(const sl_setting *s, sl_expr e)
     sl_factors factors;
     if (!positive_factors(&factors, s, e->a))
         return e;
+    bool is_wanted = s->expands;
+    for (int i = 0; i < factors.count; i++)
+        is_wanted |= factors.bases[i]->op == SL_EXP && factors.bases[i]->variables != 0;
+    if (!is_wanted)
+        return e;
     const fmpq *constant = factors.constant->offset;
     sl_expr above = log_of_whole(e->pool, fmpq_numref(constant));
     sl_expr sum = sl_sub(above, log_of_whole(e->pool, fmpq_denref(constant)));
@@ -225,7 +230,7 @@ sl_expr sl_guess_simpler(const sl_setting *setting, sl_expr e)
     sl_expr form = e;
     if ((e->ops & SL_BINDERS) != 0)
         return e;
-    if (e->op == SL_LOG && setting->expands)
+    if (e->op == SL_LOG && (setting->expands || (e->ops & SL_BIT(SL_EXP)) != 0))
         form = of_log(setting, e);
     else if (e->op == SL_ROOT && e->index <= LARGEST_ROOT)
         form = of_root(setting, e);

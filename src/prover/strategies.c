@@ -31,6 +31,14 @@ static bool has_varying_log(sl_expr f)
     return found;
 }
 
+static bool has_open_end(const sl_ranges *ranges)
+{
+    bool found = false;
+    for (int i = 0; i < ranges->count; i++)
+        found |= ranges->range[i].open[SL_LOW] || ranges->range[i].open[SL_HIGH];
+    return found;
+}
+
 /* Numbers such as 2^-600 or 1 + 2^-600 leave margins as small as their cubes. */
 static slong precision_for(const sl_prover *prover, const sl_goal *goal)
 {
@@ -90,25 +98,32 @@ static sl_attempt try_in_order(sl_prover *prover, const sl_goal *goal, sl_clues 
     const bool root_early =
         (goal->f->ops & (SL_BIT(SL_LOG) | SL_BIT(SL_ASIN) | SL_BIT(SL_ATAN))) == 0;
     const bool kinked = (goal->f->ops & SL_BIT(SL_MAX)) != 0;
+    /* On a closed domain f is bounded, whatever ball arithmetic says. */
+    const bool singular = clues.unbounded && has_open_end(sl_ranges_of(goal->domain));
     const row rows[] = {
         {sl_by_counterexample, prover->depth == 1, 100},
         {sl_by_minimum, true, 10},
         {sl_by_values, true, 50},
         {sl_by_expanding, clues.vanishes, 50},
+        {sl_by_only_part, true, 50},
         {sl_by_operands, true, 25},
         {sl_by_inverse, true, 75},
         {sl_by_factorising, true, 25},
+        {sl_by_cancelling, true, 50},
         {sl_by_simpler_forms, !clues.vanishes, 50},
         {sl_by_special_point, kinked, 95},
-        {sl_by_lone_log, clues.unbounded, 50},
-        {sl_by_bounded_part, clues.unbounded, 25},
-        {sl_by_share, clues.unbounded, 30},
+        {sl_by_valley, prover->depth == 1 && !clues.vanishes, 75},
+        {sl_by_tight_face, singular && !clear_early, 40},
+        {sl_by_lone_log, singular, 50},
+        {sl_by_bounded_part, singular, 25},
+        {sl_by_share, singular, 30},
         {sl_by_denominators, clear_early, 90},
-        {sl_by_logarithm, clues.unbounded, 50},
+        {sl_by_logarithm, singular, 50},
         {sl_by_squaring, root_early, 50},
         {sl_by_tight_face, true, 90},
         {sl_by_convexity, true, 50},
         {sl_by_monotonicity, true, 50},
+        {sl_by_scale, true, 90},
         {sl_by_denominators, !clear_early, 75},
         {sl_by_special_point, !kinked, 90},
         {sl_by_squaring, !root_early, 75},

@@ -27,8 +27,9 @@ sl_strategy sl_by_counterexample;
 /* plain.c: f >= 0 by its form alone. */
 sl_strategy sl_by_plain_form;
 
-/* signs.c: from the signs of the operands, or of guessed factors. */
-sl_strategy sl_by_operands, sl_by_factorising;
+/* signs.c: from the signs of the operands, of guessed factors, or of the terms that do not cancel.
+ */
+sl_strategy sl_by_operands, sl_by_factorising, sl_by_cancelling;
 
 /* clear.c: without the divisors, or without a square root. */
 sl_strategy sl_by_denominators, sl_by_squaring;
@@ -51,6 +52,13 @@ sl_strategy sl_by_inverse, sl_by_logarithm, sl_by_lone_log;
 /* variables.c: with a new variable for a bounded part, or for the share of a range that shrinks. */
 sl_strategy sl_by_bounded_part, sl_by_share;
 
+/* The part through which alone f depends on several variables, and not linearly; or NULL. */
+sl_expr sl_only_part(sl_expr f);
+sl_strategy sl_by_only_part;
+
+/* From a cut along a curve on which f vanishes. */
+sl_strategy sl_by_valley;
+
 /* minima.c: from the values that a minimum is the least of. */
 sl_strategy sl_by_values;
 
@@ -60,8 +68,9 @@ sl_strategy sl_by_tight_face, sl_by_monotonicity;
 /* convex.c: from a critical point in several variables. */
 sl_strategy sl_by_convexity;
 
-/* cuts.c: at a zero or a kink, or in the middle. */
-sl_strategy sl_by_special_point, sl_by_bisection;
+/* cuts.c: at a zero or a kink, between orders of magnitude, or in the middle. */
+sl_strategy sl_by_special_point, sl_by_scale, sl_by_bisection;
+sl_attempt sl_by_cut(sl_prover *prover, const sl_goal *goal, int variable, sl_expr cut);
 
 /* closed_form.c: f is a function less its minimum. */
 sl_strategy sl_by_minimum;

@@ -16,3 +16,5 @@ libprogram_a_SOURCES += \
 	src/prover/simpler.c \
 	src/prover/simpler.h \
 	src/prover/variables.c
+SHELL_TESTS += tests/prover/kinds.sh
+EXTRA_DIST += tests/prover/false.claims tests/prover/true.claims

@@ -7,7 +7,11 @@
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
 #include "src/prover/domains.h"
+#include "src/prover/guess.h"
 #include "src/prover/probe.h"
+#include "src/prover/sample.h"
+
+enum { MOST_TERMS = 300 };
 
 static sl_expr next_variable(const sl_goal *goal)
 {
@@ -84,6 +88,95 @@ sl_attempt sl_by_bounded_part(sl_prover *prover, const sl_goal *goal)
     }
     return sl_found(sl_rearranged(prover, goal->f, at_value(general, part, within, goal->domain),
                                   goal->domain, SL_BY_SUMS));
+}
+
+sl_expr sl_only_part(sl_expr f)
+{
+    const bool has_several = (f->variables & (f->variables - 1)) != 0;
+    sl_exprs parts = {0};
+    if (has_several && f->terms <= MOST_TERMS && (f->ops & SL_BINDERS) == 0)
+        sl_collect(&parts, f, SL_BIT(SL_ADD) | SL_BIT(SL_MUL) | SL_BIT(SL_DIV));
+    sl_expr found = NULL, spare = sl_variable(f->pool, SL_MAX_RANGES);
+    for (size_t i = 0; i < parts.count && found == NULL; i++)
+        if (parts.items[i]->variables == f->variables &&
+            sl_replace(f, parts.items[i], spare)->variables == spare->variables)
+            found = parts.items[i];
+    sl_free(parts.items);
+    return found != NULL && !is_all_of(f, found) ? found : NULL;
+}
+
+/* From the least value of the part at a corner to the greatest. False if one has none. */
+static bool range_at_corners(sl_range *range, const sl_prover *prover, sl_expr part,
+                             const sl_ranges *ranges)
+{
+    *range = (sl_range){0};
+    for (uint64_t corner = 0; corner < SL_BIT(ranges->count); corner++) {
+        const sl_tuple point = sl_corner(part->pool, ranges, corner);
+        sl_expr value = sl_substitute_all(part, point.at, point.count);
+        if (sl_sign_of_ball(value, prover->prec) == SL_NOT_FINITE)
+            return false;
+        if (corner == 0 || sl_sign_of_ball(sl_sub(value, range->end[SL_LOW]), prover->prec) < 0)
+            range->end[SL_LOW] = value;
+        if (corner == 0 || sl_sign_of_ball(sl_sub(value, range->end[SL_HIGH]), prover->prec) > 0)
+            range->end[SL_HIGH] = value;
+    }
+    return true;
+}
+
+sl_attempt sl_by_only_part(sl_prover *prover, const sl_goal *goal)
+{
+    sl_range range;
+    sl_expr part = sl_only_part(goal->f);
+    if (part == NULL || !range_at_corners(&range, prover, part, sl_ranges_of(goal->domain)))
+        return (sl_attempt){0};
+    sl_theorem within[2];
+    for (sl_side side = SL_LOW; side <= SL_HIGH; side++) {
+        const int at_end =
+            sl_sign_of_ball(sl_replace(goal->f, part, range.end[side]), prover->prec);
+        range.open[side] = at_end == SL_NOT_FINITE || (goal->strict && at_end == 0);
+        within[side] = sl_prove(prover, sl_within_end(&range, side, part), goal->domain);
+        if (within[side] == NULL)
+            return (sl_attempt){0};
+    }
+    sl_theorem general =
+        prove_general(prover, goal, sl_replace(goal->f, part, next_variable(goal)), range);
+    return sl_found(sl_rearranged(prover, goal->f, at_value(general, part, within, goal->domain),
+                                  goal->domain, SL_BY_SUMS));
+}
+
+/* The goal with this variable last, if f then vanishes on a cut that depends on the others. */
+static sl_theorem with_last(sl_prover *prover, const sl_goal *goal, int variable)
+{
+    const sl_ranges *ranges = sl_ranges_of(goal->domain);
+    const sl_goal moved = {sl_substitute(goal->f, variable, next_variable(goal)), goal->strict,
+                           sl_with_range(prover, goal->domain, ranges->range[variable])};
+    sl_expr cut = moved.domain != NULL ? sl_guess_tight_cut(prover, &moved, ranges->count) : NULL;
+    if (cut == NULL)
+        return NULL;
+    const sl_theorem within[2] = {sl_rule_in_range(goal->domain, variable, SL_LOW),
+                                  sl_rule_in_range(goal->domain, variable, SL_HIGH)};
+    sl_frame frame;
+    sl_enter(prover, &frame, sl_prove_defined(prover, moved.f, moved.domain, NULL).theorem);
+    sl_theorem general = sl_by_cut(prover, &moved, ranges->count, cut).theorem;
+    sl_leave(prover);
+    sl_theorem theorem = at_value(sl_restricted(general, moved.domain),
+                                  sl_variable(prover->pool, variable), within, goal->domain);
+    return sl_rearranged(prover, goal->f, theorem, goal->domain, SL_BY_SUMS);
+}
+
+/* A cut may use only earlier variables, and so the variable to cut may have to move. */
+sl_attempt sl_by_valley(sl_prover *prover, const sl_goal *goal)
+{
+    const sl_ranges *ranges = sl_ranges_of(goal->domain);
+    sl_theorem theorem = NULL;
+    for (int i = ranges->count - 1; i >= 0 && theorem == NULL && !goal->strict; i--) {
+        if (!sl_depends(goal->f, i) || goal->f->variables == SL_BIT(i))
+            continue;
+        theorem = sl_by_cut(prover, goal, i, sl_guess_tight_cut(prover, goal, i)).theorem;
+        if (theorem == NULL && goal->f->variables >= SL_BIT(i + 1) && !sl_ranges_depend(ranges, i))
+            theorem = with_last(prover, goal, i);
+    }
+    return sl_found(theorem);
 }
 
 /* The goal, from the theorem that has low + (high - low)*share for the variable. */

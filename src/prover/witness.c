@@ -3,6 +3,7 @@
 #include "certify/claims/enclosures/evaluate.h"
 #include "certify/claims/expressions/rewrite.h"
 #include "src/prover/derived.h"
+#include "src/prover/probe.h"
 #include "src/prover/sample.h"
 
 typedef struct {
@@ -56,10 +57,7 @@ static bool is_clear_witness(sl_witness *witness, const hunt *h, const sl_tuple 
 static bool find_corner(sl_witness *witness, const hunt *h)
 {
     for (uint64_t corner = 0; corner < SL_BIT(h->ranges->count); corner++) {
-        sl_expr shares[SL_MAX_RANGES];
-        for (int i = 0; i < h->ranges->count; i++)
-            shares[i] = sl_ratio(h->effort->pool, (corner & SL_BIT(i)) != 0, 1);
-        const sl_tuple point = sl_point_at(h->ranges, shares);
+        const sl_tuple point = sl_corner(h->effort->pool, h->ranges, corner);
         if (is_clear_witness(witness, h, &point))
             return true;
     }

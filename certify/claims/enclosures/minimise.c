@@ -20,14 +20,22 @@ typedef struct {
 typedef struct {
     sl_expr f[3]; /* the function and two derivatives */
     int variable;
+    sl_expr inner; /* NULL, or a minimum in f, over [0, 1]; its variable is free in f[1] */
+    bool needs_place;
     arf_t best; /* bounds the minimum from above */
     arb_t unit;
     slong prec;
 } search;
 
+static void minimise(arb_t value, sl_expr e, bool needs_place, slong prec);
+
 static void evaluate_at(arb_ptr values, const search *s, int count, const arb_t x)
 {
     sl_assign(s->f[0]->pool, s->variable, x);
+    if (s->inner != NULL && count > 1) {
+        minimise(values, s->inner, true, s->prec);
+        sl_assign(s->inner->pool, s->inner->index, values);
+    }
     for (int i = 0; i < count; i++)
         sl_evaluate(values + i, s->f[i], s->prec);
 }
@@ -87,7 +95,7 @@ static void examine(pieces *list, search *s, arb_t x)
     bool possible = arb_overlaps(x, s->unit) && !(smooth && arb_is_nonzero(over + 1));
     bool settled = mag_cmp_2exp_si(arb_radref(x), -s->prec) < 0;
     if (possible && inside) {
-        evaluate_at(at, s, 2, middle);
+        evaluate_at(at, s, arb_is_finite(over + 2) ? 2 : 1, middle);
         note_attained(s, at);
     }
     if (possible && inside && smooth) {
@@ -124,7 +132,8 @@ static void examine_halves(pieces *list, search *s, const arb_t x)
     arb_clear(half);
 }
 
-/* Flat pieces wait for the others, which may well rule them out. False once all are settled. */
+/* Flat pieces wait for the others, which may well rule them out, and then matter only to an
+ * argmin. False once nothing is left to halve. */
 static bool refine(pieces *list, search *s)
 {
     bool all_flat = true;
@@ -135,7 +144,7 @@ static bool refine(pieces *list, search *s)
     for (size_t i = 0; i < list->count; i++) {
         piece *p = &list->items[i];
         const bool possible = arf_cmp(p->least, s->best) <= 0;
-        if (possible && (p->settled || (p->flat && !all_flat))) {
+        if (possible && (p->settled || (p->flat && !(all_flat && s->needs_place)))) {
             next.items = sl_reserve(next.items, &next.capacity, next.count + 1, sizeof(piece));
             next.items[next.count++] = *p;
             continue;
@@ -183,7 +192,7 @@ static void conclude(arb_t value, sl_expr e, const pieces *list, const search *s
     }
     if (!arf_is_finite(least) || !arf_is_finite(s->best)) {
         arb_indeterminate(value);
-    } else if (e->op == SL_MINIMUM) {
+    } else if (!s->needs_place) {
         arb_set_interval_arf(value, least, s->best, s->prec);
     } else {
         sl_assign(e->pool, e->index, hull);
@@ -193,28 +202,60 @@ static void conclude(arb_t value, sl_expr e, const pieces *list, const search *s
     arf_clear(least);
 }
 
-void sl_minimise(arb_t value, sl_expr e, slong prec)
+/* A minimum in f has one-sided slopes: those of its body, with the place held at some minimiser.
+ * So the body's slope over a ball of all minimisers bounds them. There is then no f[2]. */
+static void differentiate(search *s)
 {
-    search s = {.variable = e->index, .prec = prec};
+    sl_expr f = s->f[0];
+    sl_exprs minima = {0};
+    sl_collect(&minima, f, SL_BIT(SL_MINIMUM));
+    if (minima.count == 1 && f->binders == 1 && sl_depends(minima.items[0], s->variable)) {
+        const int held = sl_unused_variable(f->variables);
+        sl_expr body = sl_body_at(minima.items[0], sl_variable(f->pool, held));
+        sl_expr inner =
+            sl_make(SL_MINIMUM, held, body, sl_ratio(f->pool, 0, 1), sl_ratio(f->pool, 1, 1));
+        s->inner = inner->op == SL_MINIMUM && inner->index == held ? inner : NULL;
+        f = s->inner != NULL ? sl_replace(f, minima.items[0], body) : f;
+    }
+    s->f[1] = sl_derivative(f, s->variable);
+    s->f[2] = f == s->f[0] ? sl_derivative(s->f[1], s->variable) : f->pool->invalid;
+    sl_free(minima.items);
+}
+
+static void minimise(arb_t value, sl_expr e, bool needs_place, slong prec)
+{
+    search s = {.variable = e->index, .needs_place = needs_place, .prec = prec};
     s.f[0] = sl_body_at(e, sl_variable(e->pool, e->index));
-    s.f[1] = sl_derivative(s.f[0], e->index);
-    s.f[2] = sl_derivative(s.f[1], e->index);
+    differentiate(&s);
+    arb_t held;
+    arb_init(held);
+    if (s.inner != NULL)
+        arb_set(held, &e->pool->values[s.inner->index]);
     arf_init(s.best);
     arf_pos_inf(s.best);
     arb_init(s.unit);
     arb_unit_interval(s.unit);
 
     /* A wide parameter leaves many pieces possible, however small they become. */
-    const size_t most = (size_t)(e->variables != 0 ? prec / 8 : 4 * prec);
+    const size_t most = (size_t)(e->variables != 0 || e->binders > 2 ? prec / 8 : 4 * prec);
     pieces list = {0};
     start(&list, &s);
     while (list.count <= most && !sl_out_of_time(e->pool) && refine(&list, &s))
         continue;
     conclude(value, e, &list, &s);
+    if (s.inner != NULL)
+        sl_assign(e->pool, s.inner->index, held);
+    arb_clear(held);
 
     for (size_t i = 0; i < list.count; i++)
         clear_piece(&list.items[i]);
     sl_free(list.items);
     arf_clear(s.best);
     arb_clear(s.unit);
+}
+
+void sl_minimise(arb_t value, sl_expr e, slong prec)
+{
+    /* A third level of nesting multiplies the cost of each bit. */
+    minimise(value, e, e->op == SL_ARGMIN, e->binders > 2 ? FLINT_MAX(prec / 4, 16) : prec);
 }
