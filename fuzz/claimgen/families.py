@@ -166,8 +166,9 @@ def by_steps(g: Grammar, family: Family) -> None:
     """A conclusion from the sign of a slope, or of a part, on a range that may not be its own."""
     scope, x = g.any_range("x"), Term("x")
     f = function_on(g, (scope,), 2)
-    step_scope = scope if g.chance(0.5) else g.closed_range("x")
-    is_slope = g.chance(0.6) and step_scope.brackets != "{}"
+    may_be_step = scope.brackets != "{}"
+    step_scope = scope if may_be_step and g.chance(0.5) else g.closed_range("x")
+    is_slope = g.chance(0.6)
     premise = term(g.one_of([">=", ">", "<="]), term("diff", f, x) if is_slope else f, 0)
     step = family.add(Claim(premise, (step_scope,)))
     bound = f.at({"x": scope.low}) if is_slope else number(0)

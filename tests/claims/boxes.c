@@ -29,6 +29,8 @@ static const struct {
     {false, "the low face of what falls", "forall x in [0, 1]: x < 0.5", "L0T0"},
     {false, "a face of what turns", "forall x in [0, 1]: (x - 0.5)^2 > 0.1", "L0T0"},
     {false, "a face at a pole", "forall x in (0, 1]: x + 1 + 0*log(x)^0 > 0", "L0T0"},
+    {false, "a face at which the range of a root jumps",
+     "forall x in (0, 1], y in [1, 6]: root(s - y, s, if(x > 0, 0, 5), 10) > 4", "L0T0"},
     {false, "a slope", "forall x in [0, 1]: x >= 0.49", "T1"},
     {false, "a curvature", "forall x in [0, 1]: 0.24 >= (x - 1/2)^2", "T2"},
     {false, "a mixed curvature", "forall x in [-1, 1], y in [-1, 1]: x*y >= -0.99", "T2"},

@@ -131,7 +131,10 @@ static sl_expr of_binder(sl_expr e, int variable, sl_expr d_from, sl_expr d_to, 
         return e->pool->invalid;
     if (e->op == SL_INTEGRAL)
         return of_integral(e, variable, d_from, d_to, kind);
-    return e->op == SL_ZERO_OF ? of_zero(e, variable, d_from, d_to, kind) : e->pool->invalid;
+    /* An end that jumps may take the range to another zero. */
+    if (e->op != SL_ZERO_OF || sl_may_jump(e, SL_BIT(variable)))
+        return e->pool->invalid;
+    return of_zero(e, variable, d_from, d_to, kind);
 }
 
 static sl_expr derive(sl_expr e, int variable, reach kind, sl_map *done)

@@ -47,12 +47,14 @@ static int parse_arguments(sl_expr *arguments, sl_parser *parser, const sl_token
     return 0;
 }
 
-/* A function is defined only where its arguments are, even one that it ignores. */
+/* A function is defined only where its arguments are, even one that it ignores, or uses only in a
+ * branch or a body that may be passed over. */
 static sl_expr call(sl_expr body, const sl_expr *values, int count)
 {
     sl_expr e = sl_substitute_all(body, values, count);
+    const uint64_t lazy = SL_BIT(SL_IF) | SL_BIT(SL_SUM) | SL_BIT(SL_PRODUCT) | SL_BIT(SL_IMPROPER);
     for (int i = 0; i < count; i++)
-        if (values[i] != NULL && !sl_depends(body, i))
+        if (values[i] != NULL && (!sl_depends(body, i) || (body->ops & lazy) != 0))
             e = sl_add(e, sl_scale(values[i], 0, 1));
     return e;
 }
