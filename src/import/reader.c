@@ -114,21 +114,10 @@ static bool want_columns(sheet *s, char *words)
     return true;
 }
 
-static bool has_origin(const sl_numbers *points)
-{
-    mpq_t x, y;
-    mpq_inits(x, y, NULL);
-    sl_numbers_get(x, points, 0);
-    sl_numbers_get(y, points, 1);
-    const bool is_origin = mpq_sgn(x) == 0 && mpq_sgn(y) == 0;
-    mpq_clears(x, y, NULL);
-    return is_origin;
-}
-
 /* Every path starts at the origin, so a certificate does not list it. */
 static void deliver(import_table *table, reading *found, sheet *s)
 {
-    const bool drops_origin = s->wanted == 2 && has_origin(&found->numbers);
+    const bool drops_origin = s->wanted == 2 && starts_at_origin(&found->numbers);
     sheet_note(s, "Rows read: %zu%s.", found->numbers.count / s->wanted,
                drops_origin ? ", of which the first is the origin" : "");
     if (!drops_origin) {

@@ -144,12 +144,25 @@ cell sheet_head(const sheet *s, size_t column)
     return s->heads != NULL && column < s->width ? s->heads[column] : (cell){0, 0};
 }
 
+name_search sheet_find_head(const sheet *s, const char *name)
+{
+    name_search best = search_for_name(name);
+    for (size_t column = 0; column < s->width; column++)
+        consider_name(&best, s->text, sheet_head(s, column), column);
+    return best;
+}
+
+bool sheet_has_head(const sheet *s, const char *name)
+{
+    return sheet_find_head(s, name).place != NOWHERE;
+}
+
 cell sheet_row_text(const sheet *s, size_t row)
 {
     const char *p = s->text + sheet_cell(s, row, 0).start;
     while (p > s->text && p[-1] != '\n')
         p--;
-    return cell_trimmed(s->text, p, p + strcspn(p, "\n"));
+    return rest_of_line(s->text, p);
 }
 
 cell sheet_extent(const sheet *s)
@@ -263,4 +276,11 @@ void sheet_set_refusal(const sheet *s, cell where, const char *format, ...)
                  sheet_wants_t(s) ? "all the t values in order, one a line, and nothing else"
                                   : "the header x,y and then all the points in order, one a line");
     sl_free(cause);
+}
+
+bool sheet_check_not_shortened(const sheet *s, cell field)
+{
+    return is_digit(s->text[field.start]) || !cell_is_among(s->text, field, ELLIPSES) ||
+           sheet_refuse(s, field, "'%.*s' shows that the output was shortened",
+                        CELL_WORDS(s, field));
 }

@@ -5,8 +5,6 @@
 
 #include "src/import/cells/names.h"
 
-#define NOWHERE SIZE_MAX
-
 typedef struct {
     cell *cells;
     uint32_t *row_ends;
@@ -67,6 +65,7 @@ typedef struct {
     size_t columns[2];
     long first_index; /* 0 or 1, or -1 without an index */
     cell scale;
+    bool has_origin; /* whether the first row is the point (0, 0) */
 } sheet;
 
 /* Sets the names to x and y, or to t. */
@@ -117,6 +116,9 @@ cell rows_cell(const cell_rows *rows, size_t row, size_t column);
 /* Empty if the column has no name. */
 cell sheet_head(const sheet *s, size_t column);
 
+name_search sheet_find_head(const sheet *s, const char *name);
+bool sheet_has_head(const sheet *s, const char *name);
+
 /* The whole line on which a row starts. */
 cell sheet_row_text(const sheet *s, size_t row);
 
@@ -158,5 +160,8 @@ void sheet_note(sheet *s, const char *format, ...) SL_PRINTF(2, 3);
 /* The same, followed by how to save a clean file. */
 #define sheet_refuse(s, ...) (sheet_set_refusal(s, __VA_ARGS__), false)
 void sheet_set_refusal(const sheet *s, cell where, const char *format, ...) SL_PRINTF(3, 4);
+
+/* Fails if the cell is an ellipsis. */
+bool sheet_check_not_shortened(const sheet *s, cell field);
 
 #endif

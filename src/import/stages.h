@@ -78,10 +78,10 @@ double stated_theta(const sheet *s);
 /* Quotes the remarks in the notes. */
 void note_remarks(sheet *s);
 
-/* Whether the first row is the point (0, 0). */
-bool starts_at_origin(const sheet *s);
+/* Whether the first of the points is (0, 0). */
+bool starts_at_origin(const sl_numbers *points);
 
 /* Appends the wanted cells of each row, exactly. */
-bool take_numbers(sl_numbers *numbers, const sheet *s);
+bool take_numbers(sl_numbers *numbers, sheet *s);
 
 #endif

@@ -85,20 +85,6 @@ static bool find_header(table_header *header)
            sheet_fail(s, sheet_cell(s, row, 0), "the header names a column twice");
 }
 
-/* A number in any form that import reads, or a multiple of pi. */
-static bool parse_angle(sl_angle *angle, const sheet *s, cell field)
-{
-    text_buffer spelling = {0};
-    if (!cell_number(&spelling, NULL, s->text, field, DECIMAL_DETECT)) {
-        spelling.size = 0;
-        text_append(&spelling, s->text + field.start, field.length);
-    }
-    sl_error unused;
-    const bool ok = sl_angle_parse(angle, spelling.data, &unused);
-    sl_free(spelling.data);
-    return ok;
-}
-
 static bool parse_row(table_row *out, const table_header *header, size_t row)
 {
     const sheet *s = header->s;
@@ -107,13 +93,14 @@ static bool parse_row(table_row *out, const table_header *header, size_t row)
     bool ok = true;
     for (size_t i = 0; i < COLUMNS && ok; i++) {
         const cell field = sheet_cell(s, row, header->place[i]);
-        out->value[i] = parse_angle(&number, s, field) ? angle_value(&number) : NAN;
+        out->value[i] = cell_angle(&number, s->text, field) ? angle_value(&number) : NAN;
         const double most = i == COLUMN_LAMBDA ? 1 : DRAWABLE;
         ok = (out->value[i] >= 0 && out->value[i] <= most) ||
              sheet_fail(s, field, "%s must be a number from 0 to %g, not '%.*s'", field_names[i],
                         most, CELL_WORDS(s, field));
     }
-    const bool is_exact = parse_angle(&number, s, sheet_cell(s, row, header->place[EXACT_ARC]));
+    const bool is_exact =
+        cell_angle(&number, s->text, sheet_cell(s, row, header->place[EXACT_ARC]));
     out->agents = is_exact ? agents_of_arc(&number) : 0;
     sl_angle_clear(&number);
     return ok;
@@ -122,10 +109,7 @@ static bool parse_row(table_row *out, const table_header *header, size_t row)
 /* Two stray quotes make one cell of all that lies between them. */
 static bool may_hide_rows(const char *text, cell field, size_t width)
 {
-    size_t separators = 0;
-    for (size_t i = 0; i < field.length; i++)
-        separators += is_one_of(text[field.start + i], ",;\t|");
-    return separators + 1 >= width && cell_has(text, field, "\n");
+    return cell_count_of(text, field, ",;\t|") + 1 >= width && cell_has(text, field, "\n");
 }
 
 static bool read_row(sweep_table *table, const table_header *header, size_t row)

@@ -85,6 +85,7 @@ static const form point_forms[] = {
     {"prose below the header", "y,x\n# x and y in metres\n" SWAPPED, {0}},
     {"an index out of order", "x,y,i\n0.001,-2,3\n1,0.25,1\n-1.5,1.125,2\n", {0}},
     {"labels out of order", "P2 -1.5 1.125\nP1 1 0.25\nP3 0.001 -2\n", {0}},
+    {"Julia's rationals", "Rational{Int64}[1 1//4; -3//2 9//8; 1//1000 -2]", {0}},
     {"a first and a last point by name", "start,1,0.25\nP1,-1.5,1.125\nend,0.001,-2\n", {0}},
     {"serial numbers", "id,x,y\n501,1,0.25\n502,-1.5,1.125\n504,0.001,-2\n", {0}},
     {"times", "t,x,y\n0,1,0.25\n1,-1.5,1.125\n3,0.001,-2\n", {0}},
@@ -157,6 +158,8 @@ static const form t_forms[] = {
     {"AMPL's display", "ampl: display theta, t;\ntheta = 0.59\n\nt [*] :=\n1 0.5   3 1.5   4 0.001\n2 0.25\n;\n", {0}},
     {"MATLAB's row", ">> t\n\nt =\n\n  0.5 0.25 1.5 0.001\n\n>> ", {0}},
     {"MATLAB's scale and columns", "t =\n 1.0e+02 *\n Columns 1 through 3\n 0.005 0.0025 0.015\n Column 4\n 0.00001\n", {0}},
+    {"a title above wrapped columns", "Result\nColumns 1 through 3\n0.5 0.25 1.5\nColumn 4\n0.001\n", {0}},
+    {"a title above a prompt", "My run\n>>> t\n[0.5, 0.25, 1.5, 0.001]\n", {0}},
     {"R's tibble", "# A tibble: 4 \u00D7 1\n t\n <dbl>\n1 0.5\n2 0.25\n3 1.5\n4 0.001\n", {0}},
     {"Mathematica's minimum", "{4.1, {theta -> 0.59, t[2] -> 0.25, t[1] -> 0.5, t[3] -> 1.5, t[4] -> 0.001}}", {0}},
 };

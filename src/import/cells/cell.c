@@ -21,6 +21,11 @@ cell cell_trimmed(const char *text, const char *begin, const char *end)
     return cell_between(text, begin, end);
 }
 
+cell rest_of_line(const char *text, const char *p)
+{
+    return cell_trimmed(text, p, p + strcspn(p, "\n"));
+}
+
 bool cell_consists_of(const char *text, cell field, const char *set)
 {
     return strspn(text + field.start, set) >= field.length;
@@ -34,6 +39,14 @@ bool cell_is_whole(const char *text, cell field)
 bool cell_has(const char *text, cell field, const char *part)
 {
     return memmem(text + field.start, field.length, part, strlen(part)) != NULL;
+}
+
+size_t cell_count_of(const char *text, cell field, const char *set)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < field.length; i++)
+        count += is_one_of(text[field.start + i], set);
+    return count;
 }
 
 bool cell_is_among(const char *text, cell field, const char *words)
@@ -183,6 +196,19 @@ bool cell_number(text_buffer *out, decimal_mark *mark, const char *text, cell fi
     return ok && s.p == s.end;
 }
 
+bool cell_angle(sl_angle *angle, const char *text, cell field)
+{
+    text_buffer spelling = {0};
+    if (!cell_number(&spelling, NULL, text, field, DECIMAL_DETECT)) {
+        spelling.size = 0;
+        text_append(&spelling, text + field.start, field.length);
+    }
+    sl_error unused;
+    const bool ok = sl_angle_parse(angle, spelling.data, &unused);
+    sl_free(spelling.data);
+    return ok;
+}
+
 double cell_approximate(const char *text, cell field, import_decimal decimal)
 {
     text_buffer spelling = {0};
@@ -204,12 +230,12 @@ static bool is_missing_value(const char *text, cell field)
            cell_is_among(text, word,
                          "nan inf infinity na n/a <na> null none nothing missing indeterminate "
                          "nan(ind) n.a. infeasible "
-                         "undefined #undef error err failed invalid - ? . .. ... \u22EE \u2026 ");
+                         "undefined #undef error err failed invalid - ? . " ELLIPSES);
 }
 
-/* A row's number as R and others print it: [3], [3,] or 3: */
-static bool is_row_number(const char *p, const char *end)
+bool cell_is_row_number(const char *text, cell field)
 {
+    const char *p = text + field.start, *end = p + field.length;
     const char *digits = p + (*p == '['), *rest = digits + strspn(digits, "0123456789");
     if (rest == digits)
         return false;
@@ -226,7 +252,7 @@ cell_kind cell_classify(const char *text, cell field, import_decimal decimal)
     const char *p = text + field.start, *end = p + field.length;
     if (starts_sheet_error(p) || is_missing_value(text, field))
         return CELL_BROKEN;
-    if (is_row_number(p, end))
+    if (cell_is_row_number(text, field))
         return CELL_WORD;
     while (p < end && !is_digit(*p) && !is_letter(*p))
         p++;

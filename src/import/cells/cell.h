@@ -57,6 +57,12 @@ static inline bool lies_within(cell field, cell stretch)
 /* As cell_between, without spaces at either end. */
 cell cell_trimmed(const char *text, const char *begin, const char *end);
 
+/* From `p` to the end of its line, trimmed. */
+cell rest_of_line(const char *text, const char *p);
+
+/* What programs print in place of the rows that they leave out, for cell_is_among. */
+#define ELLIPSES ".. ... \u2026 \u22EE \u22EF \u22F1 "
+
 /* All that a row of empty cells is made of. */
 #define SEPARATOR_MARKS ",;| \t\""
 
@@ -66,6 +72,12 @@ bool cell_consists_of(const char *text, cell field, const char *set);
 bool cell_is_whole(const char *text, cell field);
 
 bool cell_has(const char *text, cell field, const char *part);
+
+/* How many of its characters are in the set. */
+size_t cell_count_of(const char *text, cell field, const char *set);
+
+/* Whether it is a row's number as R and others print it: [3], [3,] or 3: */
+bool cell_is_row_number(const char *text, cell field);
 
 /* Whether the cell is one of the words, which have a space after each. Case does not count. */
 bool cell_is_among(const char *text, cell field, const char *words);
@@ -85,6 +97,9 @@ cell_kind cell_classify(const char *text, cell field, import_decimal decimal);
  */
 bool cell_number(text_buffer *out, decimal_mark *mark, const char *text, cell field,
                  import_decimal decimal);
+
+/* Whether the cell is such a number or a multiple of pi. */
+bool cell_angle(sl_angle *angle, const char *text, cell field);
 
 /* The value of a number, roughly; NaN for any other cell. */
 double cell_approximate(const char *text, cell field, import_decimal decimal);

@@ -13,11 +13,6 @@ static const char separator_marks[] = {[SEPARATOR_TAB] = '\t',
                                        [SEPARATOR_COMMA] = ',',
                                        [SEPARATOR_SPACE] = ' '};
 
-static const char *end_of_line(const char *p)
-{
-    return p + strcspn(p, "\n");
-}
-
 /* Among spaces, the sign in "t[1] = 0.5" or "1 => 0.5" only separates, as does a last ";". */
 static size_t padding_length(const char *p, char mark)
 {
@@ -129,7 +124,7 @@ static bool read_rows(sheet *s, const char *p, size_t most_cells)
         }
         ok = read_row(s, &p, mark, most_cells);
         if (ok && *p == '#')
-            ok = sheet_add_remark(s, ROLE_COMMENT, cell_trimmed(s->text, p, end_of_line(p)));
+            ok = sheet_add_remark(s, ROLE_COMMENT, rest_of_line(s->text, p));
     }
     return ok;
 }

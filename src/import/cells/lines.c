@@ -46,14 +46,6 @@ const char *next_line(const char *p)
     return p + (*p == '\n');
 }
 
-static bool has_any(const char *text, cell line, const char *set)
-{
-    for (; *set != '\0'; set++)
-        if (memchr(text + line.start, *set, line.length) != NULL)
-            return true;
-    return false;
-}
-
 static bool is_ruler(const char *text, cell line)
 {
     return strncmp(text + line.start, "```", 3) == 0 ||
@@ -71,7 +63,7 @@ static size_t comment_marker_length(const char *p)
 
 static text_line match_line(const char *text, const char *p)
 {
-    const cell line = cell_trimmed(text, p, p + strcspn(p, "\n")), none = {line.start, 0};
+    const cell line = rest_of_line(text, p), none = {line.start, 0};
     const char *begin = text + line.start, *end = begin + line.length;
     /* A lone "" is how CSV writes a missing value in a single column. */
     const bool has_no_value =
@@ -83,7 +75,8 @@ static text_line match_line(const char *text, const char *p)
     const size_t marker = comment_marker_length(begin);
     for (size_t i = 0; i < sizeof forms / sizeof *forms && line.length < LONGEST_FORM; i++) {
         cell groups[PATTERN_GROUPS];
-        if ((marker > 0) == (forms[i].clues[0] == '#') && has_any(text, line, forms[i].clues) &&
+        if ((marker > 0) == (forms[i].clues[0] == '#') &&
+            cell_count_of(text, line, forms[i].clues) > 0 &&
             pattern_find(groups, &forms[i].form, text, line)) {
             const char *part = text + groups[forms[i].part].start;
             return (text_line){forms[i].role, line,

@@ -59,26 +59,18 @@ static census take_census(const reader *in, size_t group)
 /* The value whose key fits `name` best; 0 if there is none, or more than one. */
 static size_t find_value(const reader *in, size_t group, const char *name)
 {
-    size_t value = 0;
-    name_fit best = FIT_NONE;
-    for (size_t i = group + 1; i < after(in, group); i = after(in, i)) {
-        const name_fit fit =
-            is_key(in, i) ? cell_names(in->s->text, in->nodes[i].text, name) : FIT_NONE;
-        if (fit != FIT_NONE && fit >= best) {
-            value = fit > best ? i + 1 : 0;
-            best = fit;
-        }
-    }
-    return value;
+    name_search best = search_for_name(name);
+    for (size_t i = group + 1; i < after(in, group); i = after(in, i))
+        if (is_key(in, i))
+            consider_name(&best, in->s->text, in->nodes[i].text, i + 1);
+    return best.place != NOWHERE && best.rivals == 0 ? best.place : 0;
 }
 
 static bool fail_on_stray(const reader *in, size_t index)
 {
     const cell stray = in->nodes[index].text;
-    if (cell_is_among(in->s->text, stray, "... \u2026 "))
-        return sheet_refuse(in->s, stray, "'%.*s' shows that the output was shortened",
-                            CELL_WORDS(in->s, stray));
-    return sheet_refuse(in->s, stray, "'%.*s' stands outside the rows of the list",
+    return sheet_check_not_shortened(in->s, stray) &&
+           sheet_refuse(in->s, stray, "'%.*s' stands outside the rows of the list",
                         CELL_WORDS(in->s, stray));
 }
 
@@ -316,6 +308,20 @@ static bool is_minimum(const reader *in, size_t group, const census *found)
            cell_has(in->s->text, in->nodes[found->last_group].text, "->");
 }
 
+/* What follows the list in array([...], shape=(3,), dtype=float). */
+static bool add_keyword_arguments(reader *in, size_t group)
+{
+    for (size_t i = group + 1; i < after(in, group); i = after(in, i)) {
+        if (!is_key(in, i))
+            continue;
+        if (is_group(in, i + 1) && !cell_is_among(in->s->text, in->nodes[i].text, "shape "))
+            return fail_on_stray(in, group + 1);
+        if (!sheet_add_value(in->s, ROLE_SETTING, in->nodes[i].text, in->nodes[i + 1].text))
+            return false;
+    }
+    return true;
+}
+
 static bool read_group(reader *in, size_t group)
 {
     const census found = take_census(in, group);
@@ -324,22 +330,12 @@ static bool read_group(reader *in, size_t group)
                read_group(in, found.last_group);
     if (found.atoms > 0 && found.groups + found.keys > 0)
         return fail_on_stray(in, found.last_atom);
-    /* array([...], dtype=float) has one list, which needs no key. */
     if (found.keys > 0 && found.last_unkeyed != 0 && found.last_unkeyed != group + 1)
         return fail_on_stray(in, found.last_unkeyed);
     if (found.keys > 0 && found.last_unkeyed == 0)
         return read_object(in, group, &found);
-    if (found.keys > 0) {
-        for (size_t i = group + 1; i < after(in, group); i = after(in, i)) {
-            if (is_key(in, i) && is_group(in, i + 1) &&
-                !cell_is_among(in->s->text, in->nodes[i].text, "shape "))
-                return fail_on_stray(in, group + 1);
-            if (is_key(in, i) &&
-                !sheet_add_value(in->s, ROLE_SETTING, in->nodes[i].text, in->nodes[i + 1].text))
-                return false;
-        }
-        return read_group(in, group + 1);
-    }
+    if (found.keys > 0)
+        return add_keyword_arguments(in, group) && read_group(in, group + 1);
     if (found.groups == 1)
         return read_group(in, found.last_group);
     return found.groups > 1 ? add_rows(in, group) : add_matrix(in, group);

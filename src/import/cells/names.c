@@ -79,6 +79,20 @@ name_fit cell_names(const char *text, cell field, const char *name)
     return FIT_NONE;
 }
 
+name_search search_for_name(const char *name)
+{
+    return (name_search){name, FIT_NONE, NOWHERE, 0};
+}
+
+void consider_name(name_search *best, const char *text, cell field, size_t place)
+{
+    const name_fit fit = cell_names(text, field, best->name);
+    if (fit > best->fit)
+        *best = (name_search){best->name, fit, place, 0};
+    else if (fit == best->fit && fit != FIT_NONE)
+        best->rivals++;
+}
+
 static const char *before_any(const char *begin, const char *end, const char *set)
 {
     while (end > begin && is_one_of(end[-1], set))

@@ -13,6 +13,19 @@ typedef enum {
 /* `name` may be NULL, which nothing fits. */
 name_fit cell_names(const char *text, cell field, const char *name);
 
+#define NOWHERE SIZE_MAX
+
+/* The search for the cell that fits a name best. Of equals, it keeps the first. */
+typedef struct {
+    const char *name;
+    name_fit fit;
+    size_t place;  /* NOWHERE, or the one given with that cell */
+    size_t rivals; /* how many others fit as well */
+} name_search;
+
+name_search search_for_name(const char *name);
+void consider_name(name_search *best, const char *text, cell field, size_t place);
+
 /* As "t: 0.5" or "theta,0.5" does, where a value has run into its name. */
 bool cell_holds_value(const char *text, cell field);
 

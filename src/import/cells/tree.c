@@ -76,12 +76,10 @@ static const char *end_of_leading_name(const char *p)
 static bool starts_row(const sheet *s, const char *p)
 {
     p += strspn(p, " \t\"");
+    const char *space = p + strcspn(p, " \n");
+    if (*p == '[' && *space == ' ' && cell_is_row_number(s->text, cell_between(s->text, p, space)))
+        return !is_one_of(*skip_spaces(space), "[\n");
     const size_t length = strcspn(p, " \t\n,;");
-    const size_t row_number = *p == '[' ? strspn(p + 1, "0123456789,") + 2 : 0;
-    if (row_number > 2 && p[row_number - 1] == ']' && p[row_number] == ' ' &&
-        cell_classify(s->text, cell_between(s->text, p, p + row_number), DECIMAL_POINT) ==
-            CELL_WORD)
-        return !is_one_of(*skip_spaces(p + row_number), "[\n");
     return starts_number(p) ||
            cell_number(NULL, NULL, s->text, cell_between(s->text, p, p + length), DECIMAL_POINT);
 }
@@ -166,20 +164,18 @@ static bool skip_gap(parser *in, int depth)
 }
 
 /* Only wrappers that leave the numbers as they are: not Sqrt[3] or Reverse[...]. */
-static bool is_wrapper(const char *name, const char *end)
+static bool is_wrapper(const char *text, const char *name, const char *end)
 {
-    static const char *const known[] = {
-        "any",     "array",   "asarray", "bigfloat", "c",      "decimal", "dict",   "float",
-        "float32", "float64", "int64",   "line",     "list",   "matrix",  "mpf",    "namedtuple",
-        "point",   "point2f", "real",    "rational", "tensor", "tuple",   "vector", "ordereddict"};
-    const char *word = name, *p = name;
+    const char *begin = name, *p = name;
     for (; p < end && *p != '{'; p++)
-        word = *p == '.' ? p + 1 : word;
-    for (size_t i = 0; i < sizeof known / sizeof *known; i++)
-        if (strlen(known[i]) == (size_t)(p - word) &&
-            !strncasecmp(word, known[i], strlen(known[i])))
-            return strcmp(known[i], "rational") != 0 || p < end; /* Rational[1, 2] is a number */
-    return false;
+        begin = *p == '.' ? p + 1 : begin;
+    const cell word = cell_between(text, begin, p);
+    if (cell_is_among(text, word, "rational "))
+        return p < end; /* Julia's Rational{Int}[...]; Mathematica's Rational[1, 2] is a number */
+    return cell_is_among(text, word,
+                         "any array asarray bigfloat c decimal dict float float32 float64 int64 "
+                         "line list matrix mpf namedtuple ordereddict point point2f real tensor "
+                         "tuple vector ");
 }
 
 static bool parse_items(parser *in, char closer, int depth);
@@ -189,7 +185,7 @@ static bool parse_group(parser *in, const char *opener, int depth)
     tree *list = in->list;
     const bool named = opener > in->p;
     const size_t index = list->count;
-    if (named && !is_wrapper(in->p, opener))
+    if (named && !is_wrapper(in->s->text, in->p, opener))
         return fail_here(in, "expected plain numbers; evaluate expressions before pasting them");
     if (strncmp(opener, "(*", 2) == 0)
         return fail_here(in, "a comment is not closed");

@@ -97,16 +97,11 @@ static bool cut_text(stretches *all, const sheet *s, const char *p)
 /* The stretch with values whose name fits best, or NULL if there is none or more than one. */
 static const stretch *find_named(const stretches *all, const sheet *s, const char *name)
 {
-    const stretch *found = NULL;
-    name_fit best = FIT_NONE;
-    for (const stretch *next = all->items; next < all->items + all->count; next++) {
-        const name_fit fit = next->values > 0 ? cell_names(s->text, next->name, name) : FIT_NONE;
-        if (fit != FIT_NONE && fit >= best) {
-            found = fit > best ? next : NULL;
-            best = fit;
-        }
-    }
-    return found;
+    name_search best = search_for_name(name);
+    for (size_t i = 0; i < all->count; i++)
+        if (all->items[i].values > 0)
+            consider_name(&best, s->text, all->items[i].name, i);
+    return best.place != NOWHERE && best.rivals == 0 ? &all->items[best.place] : NULL;
 }
 
 /* Whether the stretch could be the path, or a part of it, beside the one that has its name. Only a
@@ -137,6 +132,16 @@ static const stretch *find_fallback(const stretches *all, const sheet *s)
     return all->items;
 }
 
+/* --columns can tell two blocks apart only by their names. */
+static bool refuse_rivals(const sheet *s, const stretch *one, const stretch *other)
+{
+    const bool has_own_name = other->name.length > 0 && !cell_has(s->text, other->name, " ") &&
+                              !cells_agree(s->text, other->name, one->name);
+    return sheet_refuse(
+        s, (one > other ? one : other)->text, "a second block of numbers begins here%s",
+        has_own_name ? "; if one is the whole path, give its name to --columns" : "");
+}
+
 static bool choose(const stretch **chosen, const stretches *all, sheet *s)
 {
     const stretch *named = find_named(all, s, s->names[0]), *y = find_named(all, s, s->names[1]);
@@ -150,13 +155,7 @@ static bool choose(const stretch **chosen, const stretches *all, sheet *s)
         if (next == named || !is_rival(next, named, s))
             continue;
         if (*chosen != NULL)
-            return sheet_refuse(s, (*chosen > next ? *chosen : next)->text,
-                                "a second block of numbers begins here%s",
-                                next->name.length > 0 &&
-                                        !cells_agree(s->text, next->name, (*chosen)->name) &&
-                                        !cell_has(s->text, next->name, " ")
-                                    ? "; if one is the whole path, give its name to --columns"
-                                    : "");
+            return refuse_rivals(s, *chosen, next);
         *chosen = next;
     }
     if (*chosen == NULL)
@@ -166,22 +165,23 @@ static bool choose(const stretch **chosen, const stretches *all, sheet *s)
     return true;
 }
 
+static bool leave_out_values(sheet *s, const stretch *other)
+{
+    if (other->values == 1)
+        return sheet_add_value(s, ROLE_OTHER, other->name, other->last_value);
+    return sheet_add_remark(s, ROLE_OTHER, other->name.length > 0 ? other->name : other->text);
+}
+
 static bool leave_out(sheet *s, const stretch *other, bool is_first)
 {
     if (cell_names(s->text, other->name, s->partner) != FIT_NONE)
         return true;
-    const bool has_titles = is_first && !other->has_table;
-    bool ok =
-        has_titles || other->values == 0 ||
-        (other->values == 1
-             ? sheet_add_value(s, ROLE_OTHER, other->name, other->last_value)
-             : sheet_add_remark(s, ROLE_OTHER, other->name.length > 0 ? other->name : other->text));
+    const bool is_only_words = other->values == 0 || (is_first && !other->has_table);
+    bool ok = is_only_words || leave_out_values(s, other);
     const char *p = s->text + other->text.start, *end = p + other->text.length;
     for (; ok && p < end; p = next_line(p)) {
         const text_line line = read_line(s, p);
-        if (line.role == ROLE_SETTING || (other->values == 0 && line.role != ROLE_DATA))
-            ok = sheet_add_remark(s, line.role, line.text);
-        else if (has_titles || other->values == 0)
+        if (is_only_words || line.role == ROLE_SETTING)
             ok = sheet_add_remark(s, line.role == ROLE_DATA ? ROLE_TITLE : line.role, line.text);
         else if (line.role == ROLE_COMMENT) /* it may state theta, but a size is the other's */
             ok = sheet_add_remark(s, ROLE_OTHER, line.text);

@@ -1,9 +1,7 @@
-/* Which columns hold the path. What could be read two ways is refused.
- */
+/* Which columns hold the path. What could be read two ways is refused. */
 #include <math.h>
 #include <string.h>
 
-#include "certify/core/memory.h"
 #include "src/import/stages.h"
 
 /* Fewer consecutive whole numbers than this may well be coordinates. */
@@ -13,23 +11,6 @@ static cell top(const sheet *s)
 {
     const cell head = sheet_head(s, s->width - 1);
     return head.length > 0 ? head : sheet_cell(s, 0, 0);
-}
-
-/* The column whose head fits `name` best, or NOWHERE. `*rivals` counts those that fit as well. */
-static size_t find_head(size_t *rivals, const sheet *s, const char *name)
-{
-    size_t best = NOWHERE;
-    name_fit best_fit = FIT_NONE;
-    *rivals = 0;
-    for (size_t column = 0; column < s->width; column++) {
-        const name_fit fit = cell_names(s->text, sheet_head(s, column), name);
-        *rivals = fit > best_fit ? 0 : *rivals + (fit != FIT_NONE && fit == best_fit);
-        if (fit > best_fit) {
-            best = column;
-            best_fit = fit;
-        }
-    }
-    return best;
 }
 
 bool choose_by_position(sheet *s)
@@ -72,46 +53,32 @@ static void note_head(sheet *s, size_t which)
         sheet_note(s, "The column '%.*s' was taken for %s.", CELL_WORDS(s, head), s->names[which]);
 }
 
-static bool check_head(sheet *s, size_t which, size_t rivals)
+static bool take_head(sheet *s, size_t which, const name_search *best)
 {
-    const cell head = sheet_head(s, s->columns[which]);
-    const char *name = s->names[which];
+    s->columns[which] = best->place;
     note_head(s, which);
-    return rivals == 0 || sheet_refuse(s, head,
-                                       "several columns could be '%.40s'; if one has it all, give "
-                                       "its name or position to --columns",
-                                       name);
+    return best->rivals == 0 ||
+           sheet_refuse(s, sheet_head(s, best->place),
+                        "several columns could be '%.40s'; if one has it all, give "
+                        "its name or position to --columns",
+                        best->name);
 }
 
-/* Sets `*is_chosen` if the header has the wanted names. */
-static bool choose_by_name(sheet *s, bool *is_chosen)
+static bool choose_by_name(sheet *s, const name_search *first, const name_search *second)
 {
-    size_t rivals[2];
-    const size_t first = find_head(&rivals[0], s, s->names[0]);
-    const size_t second = find_head(&rivals[1], s, s->names[1]);
-    *is_chosen = first != NOWHERE && (s->wanted == 1 || (second != NOWHERE && second != first));
-    if (!*is_chosen)
-        return true;
-    s->columns[0] = first;
-    s->columns[1] = second;
-    if (!check_head(s, 0, rivals[0]) || (s->wanted == 2 && !check_head(s, 1, rivals[1])))
+    if (!take_head(s, 0, first) || (s->wanted == 2 && !take_head(s, 1, second)))
         return false;
     /* Among spaces, a title such as "t values" looks just like a header. */
-    return s->separator != SEPARATOR_SPACE || s->width == s->wanted || first > 0 ||
-           (s->wanted == 2 && second != 1) || check_not_index(s, 2);
-}
-
-static bool has_head(const sheet *s, const char *name)
-{
-    size_t rivals;
-    return find_head(&rivals, s, name) != NOWHERE;
+    return s->separator != SEPARATOR_SPACE || s->width == s->wanted || first->place > 0 ||
+           (s->wanted == 2 && second->place != 1) || check_not_index(s, 2);
 }
 
 static const char *advice_on_heads(const sheet *s)
 {
     if (!sheet_wants_t(s))
-        return has_head(s, "t") && !has_head(s, "x") ? "; for t values give --theta" : "";
-    if (has_head(s, "x") && has_head(s, "y"))
+        return sheet_has_head(s, "t") && !sheet_has_head(s, "x") ? "; for t values give --theta"
+                                                                 : "";
+    if (sheet_has_head(s, "x") && sheet_has_head(s, "y"))
         return "; for points leave out --theta";
     return "; if a column holds the t values, give its name to --columns";
 }
@@ -202,6 +169,20 @@ static bool fail_for_theta(const sheet *s, const char *cause)
                       value);
 }
 
+static bool fail_on_surplus(const sheet *s, size_t columns)
+{
+    if (s->wanted == 2 && s->rows.row_count == 1)
+        return fail_for_theta(s, "there is one row");
+    const char *condition =
+        s->wanted == 2 ? "two of them hold the whole path" : "one of them holds all the values";
+    const bool may_be_sideways = s->wanted == 2 && s->rows.row_count == 2;
+    return sheet_refuse(
+        s, top(s),
+        "there are %zu columns of numbers and no header that names %s; if %s, see --columns%s",
+        columns, what_is_wanted(s), condition,
+        may_be_sideways ? ", and if the rows are x and y, --transpose" : "");
+}
+
 /* The columns with numbers must be the wanted ones, after at most an index. */
 static bool choose_by_content(sheet *s)
 {
@@ -218,17 +199,8 @@ static bool choose_by_content(sheet *s)
         return sheet_refuse(s, top(s), "no column has numbers");
     if (count - first < s->wanted)
         return fail_for_theta(s, "there is one column");
-    if (count - first > s->wanted && s->wanted == 2 && s->rows.row_count == 1)
-        return fail_for_theta(s, "there is one row");
     if (count - first > s->wanted)
-        return sheet_refuse(
-            s, top(s),
-            "there are %zu columns of numbers and no header that names %s; if %s, "
-            "see --columns%s",
-            count, what_is_wanted(s),
-            s->wanted == 2 ? "two of them hold the whole path" : "one of them holds all the values",
-            s->wanted == 2 && s->rows.row_count == 2 ? ", and if the rows are x and y, --transpose"
-                                                     : "");
+        return fail_on_surplus(s, count);
     memcpy(s->columns, found + first, s->wanted * sizeof *found);
     return check_chosen_heads(s) &&
            (s->wanted == 1 || first > 0 || check_not_index(s, TELLING_INDEX_ROWS)) &&
@@ -248,11 +220,13 @@ static bool check_variable(const sheet *s)
 
 bool choose_columns(sheet *s)
 {
-    bool is_chosen = choose_by_position(s);
-    if (!is_chosen && !choose_by_name(s, &is_chosen))
-        return false;
-    if (is_chosen)
+    if (choose_by_position(s))
         return true;
+    const name_search first = sheet_find_head(s, s->names[0]);
+    const name_search second = sheet_find_head(s, s->names[1]);
+    if (first.place != NOWHERE &&
+        (s->wanted == 1 || (second.place != NOWHERE && second.place != first.place)))
+        return choose_by_name(s, &first, &second);
     if (s->user_chose)
         return sl_fail(s->error, 0, "no header has the columns '%.40s'; name %s, or count from 1",
                        s->options->columns, what_is_wanted(s));

@@ -17,23 +17,11 @@ static bool has_stem(const sheet *s, size_t row, size_t column, const char *name
 
 static size_t find_stem(const sheet *s, size_t column, const char *name)
 {
-    size_t found = NOWHERE;
-    for (size_t row = 0; name != NULL && row < s->rows.row_count; row++) {
-        if (!has_stem(s, row, column, name))
-            continue;
-        if (cell_names(s->text, label_at(s, row, column).stem, name) == FIT_EXACT)
-            return row;
-        found = found == NOWHERE ? row : found;
-    }
-    return found;
-}
-
-static bool has_head(const sheet *s, const char *name)
-{
-    for (size_t column = 0; column < s->width; column++)
-        if (cell_names(s->text, sheet_head(s, column), name) != FIT_NONE)
-            return true;
-    return false;
+    name_search best = search_for_name(name);
+    for (size_t row = 0; name != NULL && row < s->rows.row_count && best.fit != FIT_EXACT; row++)
+        if (sheet_kind(s, row, column) == CELL_WORD)
+            consider_name(&best, s->text, label_at(s, row, column).stem, row);
+    return best.place;
 }
 
 /* A, B, C: each label a single letter, and none twice. */
@@ -117,7 +105,7 @@ static bool keep_variable(sheet *s, size_t column, size_t model, bool is_named)
     if (ok && count < s->rows.row_count)
         sheet_keep_rows(s, kept, count);
     if (s->wanted == 1 && !is_named && usual.has_index && usual.stem.length > 0 &&
-        !has_head(s, s->names[0]))
+        !sheet_has_head(s, s->names[0]))
         sheet_name_variable(s, usual.stem);
     sl_free(kept);
     return ok;
@@ -165,7 +153,7 @@ static size_t find_indexed(const sheet *s, size_t column)
 
 static bool select_by_column(sheet *s, size_t column)
 {
-    const bool is_headed = has_head(s, s->names[0]);
+    const bool is_headed = sheet_has_head(s, s->names[0]);
     if (are_letters(s, column) && (s->rows.row_count != 2 || find_stem(s, column, "x") == NOWHERE))
         return check_alphabet(s, column);
     const size_t named = find_stem(s, column, s->names[0]);
@@ -219,8 +207,6 @@ bool select_rows(sheet *s)
         if (is_left || is_numbered ? !select_by_column(s, column)
                                    : s->heads == NULL && !check_plain_labels(s, column))
             return false;
-        if (s->rows.row_count == 0)
-            return sl_fail(s->error, 0, "there are no rows of numbers");
     }
     return true;
 }

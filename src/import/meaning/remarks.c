@@ -129,14 +129,6 @@ static bool check_no_ruled_total(const sheet *s, cell data)
            sheet_refuse(s, rule, "the row below this rule may be a total");
 }
 
-static size_t count_commas(const char *text, cell line)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < line.length; i++)
-        count += text[line.start + i] == ',';
-    return count;
-}
-
 /* "(oops, 0)" above "(1, 2)", or "v = ?" above "v = 0.5", is the first row and no title. */
 static bool check_unlike_rows(const sheet *s, cell title, cell row)
 {
@@ -146,7 +138,7 @@ static bool check_unlike_rows(const sheet *s, cell title, cell row)
         lead++;
     const bool is_alike = lead < row.length && lead < title.length &&
                           memcmp(p, s->text + title.start, lead) == 0 &&
-                          count_commas(s->text, title) == count_commas(s->text, row) &&
+                          cell_count_of(s->text, title, ",") == cell_count_of(s->text, row, ",") &&
                           (lead > 1 || strcspn(s->text + title.start, "0123456789") < title.length);
     return !is_alike || sheet_refuse(s, title, "'%.*s' looks like a row, but cannot be read as one",
                                      CELL_WORDS(s, title));

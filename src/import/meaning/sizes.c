@@ -70,7 +70,7 @@ static bool fits_count(const sheet *s, const remark *line, size_t stated)
     const size_t rows = s->rows.row_count;
     if (stated == rows || s->wanted == 1 || line->role == ROLE_CAPTION || line->role == ROLE_SHAPE)
         return stated == rows;
-    return stated + 1 == rows && starts_at_origin(s);
+    return stated + 1 == rows && s->has_origin;
 }
 
 /* Along the table there must be just so many; across it, labels may add to those stated. */

@@ -52,13 +52,10 @@ static written_angle given_theta(const sheet *s)
 
 static double parse_angle(const char *text, cell words)
 {
-    char *copy = sl_copy_text(text + words.start, words.length);
     sl_angle angle;
-    sl_error unused;
     sl_angle_init(&angle);
-    const double value = sl_angle_parse(&angle, copy, &unused) ? angle_in_radians(&angle) : NAN;
+    const double value = cell_angle(&angle, text, words) ? angle_in_radians(&angle) : NAN;
     sl_angle_clear(&angle);
-    sl_free(copy);
     return value;
 }
 

@@ -14,9 +14,6 @@ typedef struct {
 static const char *advice_on(const sheet *s, cell field)
 {
     const char *p = s->text + field.start;
-    if (cell_has(s->text, field, "...") || cell_has(s->text, field, "\u22EE") ||
-        cell_has(s->text, field, "\u2026"))
-        return "; the output was shortened";
     if (field.length > 1 && ((p[0] == '(' && is_digit(p[1]) && p[field.length - 1] == ')') ||
                              (is_digit(p[0]) && p[field.length - 1] == '-')))
         return "; write a negative number with a minus sign in front";
@@ -88,26 +85,18 @@ static bool check_marks(const converter *in)
     return true;
 }
 
-static bool is_zero(const sheet *s, size_t row, size_t column)
+bool starts_at_origin(const sl_numbers *points)
 {
-    text_buffer spelling = {0};
-    mpq_t value;
-    sl_error unused;
-    mpq_init(value);
-    const bool zero =
-        cell_number(&spelling, NULL, s->text, sheet_cell(s, row, column), s->options->decimal) &&
-        sl_rational_parse(value, spelling.data, &unused) && mpq_sgn(value) == 0;
-    mpq_clear(value);
-    sl_free(spelling.data);
-    return zero;
+    mpq_t x, y;
+    mpq_inits(x, y, NULL);
+    sl_numbers_get(x, points, 0);
+    sl_numbers_get(y, points, 1);
+    const bool is_origin = mpq_sgn(x) == 0 && mpq_sgn(y) == 0;
+    mpq_clears(x, y, NULL);
+    return is_origin;
 }
 
-bool starts_at_origin(const sheet *s)
-{
-    return s->wanted == 2 && is_zero(s, 0, s->columns[0]) && is_zero(s, 0, s->columns[1]);
-}
-
-bool take_numbers(sl_numbers *numbers, const sheet *s)
+bool take_numbers(sl_numbers *numbers, sheet *s)
 {
     converter in = {.s = s};
     mpq_inits(in.scale, in.value, NULL);
@@ -118,6 +107,7 @@ bool take_numbers(sl_numbers *numbers, const sheet *s)
         for (size_t i = 0; ok && i < s->wanted; i++)
             ok = take_number(numbers, &in, row, s->columns[i]);
     ok = ok && check_marks(&in);
+    s->has_origin = ok && s->wanted == 2 && starts_at_origin(numbers);
     mpq_clears(in.scale, in.value, NULL);
     sl_free(in.spelling.data);
     return ok;

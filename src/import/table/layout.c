@@ -52,22 +52,27 @@ static bool take_inline_names(sheet *s)
     return true;
 }
 
+/* Two rows that are labelled so, or too long to be points. */
+static bool are_rows_x_and_y(const sheet *s)
+{
+    const cell first = sheet_cell(s, 0, 0);
+    if (cell_names(s->text, first, "x") != FIT_NONE || cell_names(s->text, first, "y") != FIT_NONE)
+        return sheet_count(s, 0, CELL_WORD) == 1;
+    return sheet_count(s, 0, CELL_NUMBER) > 3 && !is_index_column(s, 0);
+}
+
 /* One row of t values, or a row of x and a row of y. `has_header` tells of a further, last row. */
 static bool lies_sideways(const sheet *s, bool has_header)
 {
     if (s->user_chose || s->is_sideways || s->rows.row_count - has_header != s->wanted)
         return false;
-    const size_t numbers = sheet_count(s, 0, CELL_NUMBER);
     if (s->wanted == 2)
-        return !has_header && (cell_names(s->text, sheet_cell(s, 0, 0), "x") ||
-                                       cell_names(s->text, sheet_cell(s, 0, 0), "y")
-                                   ? sheet_count(s, 0, CELL_WORD) == 1
-                                   : numbers > 3 && !is_index_column(s, 0));
+        return !has_header && are_rows_x_and_y(s);
     const size_t named = has_header ? find_name(s, 1, s->names[0]) : NOWHERE;
     const bool is_column = named != NOWHERE && rows_width(&s->rows, 1) > 1 &&
                            s->separator != SEPARATOR_SPACE &&
                            !read_label(s->text, sheet_cell(s, 1, named)).has_index;
-    return numbers > 1 && !is_column && sheet_count(s, 0, CELL_WORD) < 2;
+    return sheet_count(s, 0, CELL_NUMBER) > 1 && !is_column && sheet_count(s, 0, CELL_WORD) < 2;
 }
 
 /* 1 0.5 2 0.6 3 0.7 */
@@ -82,6 +87,11 @@ static bool alternates_with_indices(const sheet *s)
             return false;
     }
     return s->wanted == 1 && s->partner == NULL && width >= 6 && width % 2 == 0 && first <= 1;
+}
+
+static bool is_bare_index(label name)
+{
+    return name.has_index && name.stem.length == 0;
 }
 
 /* A header over a single row, such as t1,t2,t3, becomes the labels. */
@@ -100,15 +110,12 @@ static bool turn_upright(sheet *s, bool *has_header)
     if (!sheet_transpose(s))
         return false;
     *has_header = sheet_count(s, 0, CELL_WORD) == rows_width(&s->rows, 0);
-    if (*has_header && !names_columns(s, 0)) {
-        const bool counts_rows = read_label(s->text, sheet_cell(s, 0, 0)).has_index &&
-                                 read_label(s->text, sheet_cell(s, 0, 0)).stem.length == 0;
-        if (!counts_rows)
-            return sheet_refuse(s, sheet_cell(s, 0, 0), "'%.*s' does not label the row as %s",
-                                CELL_WORDS(s, sheet_cell(s, 0, 0)),
-                                s->wanted == 2 ? "x or y" : "t");
-    }
-    if (s->wanted == 2 && !(*has_header && names_columns(s, 0)))
+    const bool is_named = *has_header && names_columns(s, 0);
+    const cell first = sheet_cell(s, 0, 0);
+    if (*has_header && !is_named && !is_bare_index(read_label(s->text, first)))
+        return sheet_refuse(s, first, "'%.*s' does not label the row as %s", CELL_WORDS(s, first),
+                            s->wanted == 2 ? "x or y" : "t");
+    if (s->wanted == 2 && !is_named)
         sheet_note(s, "The first row was taken for x and the second for y.");
     return !*has_header || take_off_top(s, 0, 1);
 }
@@ -131,13 +138,9 @@ static bool check_rows(const sheet *s, size_t least)
         return sheet_fail(s, sheet_cell(s, 0, 0),
                           "with its empty cells, the table is past the limit of %d cells",
                           IMPORT_MAX_CELLS);
-    for (size_t i = 0; i < s->rows.cell_count; i++) {
-        const cell field = s->rows.cells[i];
-        if (!is_digit(s->text[field.start]) &&
-            cell_is_among(s->text, field, ".. ... \u2026 \u22EE \u22EF \u22F1 "))
-            return sheet_refuse(s, field, "'%.*s' shows that the output was shortened",
-                                CELL_WORDS(s, field));
-    }
+    for (size_t i = 0; i < s->rows.cell_count; i++)
+        if (!sheet_check_not_shortened(s, s->rows.cells[i]))
+            return false;
     for (size_t row = 0; row < s->rows.row_count; row++)
         if (!check_width(s, row, least))
             return false;

@@ -10,16 +10,10 @@ enum { MOST_HEADER_TRIALS = 100 };
 
 size_t find_name(const sheet *s, size_t row, const char *name)
 {
-    size_t best = NOWHERE;
-    name_fit best_fit = FIT_NONE;
-    for (size_t column = 0; column < rows_width(&s->rows, row); column++) {
-        const name_fit fit = cell_names(s->text, sheet_cell(s, row, column), name);
-        if (fit > best_fit) {
-            best = column;
-            best_fit = fit;
-        }
-    }
-    return best;
+    name_search best = search_for_name(name);
+    for (size_t column = 0; column < rows_width(&s->rows, row); column++)
+        consider_name(&best, s->text, sheet_cell(s, row, column), column);
+    return best.place;
 }
 
 bool names_columns(const sheet *s, size_t row)

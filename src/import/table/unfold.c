@@ -5,6 +5,7 @@
 
 #include "certify/core/memory.h"
 #include "src/import/stages.h"
+#include "src/import/table/top.h"
 
 /* The rows below one "Columns 8 through 14". */
 typedef struct {
@@ -22,16 +23,11 @@ static cell_rows take_rows(sheet *s)
 
 static bool make_titles(sheet *s, size_t count)
 {
-    for (size_t row = 0; row < count; row++) {
+    for (size_t row = 0; row < count; row++)
         if (sheet_kind(s, row, 0) >= CELL_BROKEN)
             return sheet_refuse(s, sheet_cell(s, row, 0),
                                 "this row stands above the numbered ones");
-        if (!sheet_add_remark(s, ROLE_TITLE, sheet_row_text(s, row)))
-            return false;
-    }
-    if (count > 0)
-        rows_drop(&s->rows, count);
-    return true;
+    return count == 0 || take_off_top(s, NOWHERE, count);
 }
 
 /* The first and the last number in the heading. */
