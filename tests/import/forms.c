@@ -47,6 +47,8 @@ static const form point_forms[] = {
     {"extra columns", "x_err,x,note,y,day\n9,1,\"a, \"\"b\"\"\nc\",0.25,2024-01-02\n"
                       "9,-1.5,,1.125,\n9,0.001,run 5,-2\n", {0}},
     {"titles", "Run 7\nRows,3\n\nx,y\n" ROWS, {0}},
+    {"a title with a comma", "unit disk, r = 1\n" ROWS, {0}},
+    {"a title above an index", "Point list\n1 1 0.25\n2 -1.5 1.125\n3 0.001 -2\n", {0}},
     {"a title and no header", "Path of 3 points\n" ROWS, {0}},
     {"comments and empty rows", "% a\n1,0.25 # b\n\n , \n// c\n-1.5,1.125\n0.001,-2,\n,,\n", {0}},
     {"a BOM and CRLF", "\xEF\xBB\xBF" "1,0.25\r\n-1.5,1.125\r0.001,-2\r\n\x1A", {0}},

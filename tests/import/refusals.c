@@ -104,6 +104,8 @@ static const refusal refusals[] = {
     {"an index twice", "t[1] = .5\nt[2] = .6\nt[1] = .7\n", 3, "comes twice", T_VALUES},
     {"a letter missing", "A,1,2\nB,3,4\nD,5,6\n", 3, "before 'D' is missing", {0}},
     {"a row without its index", "i,t\n1,.5\n2,.6\n,1.1\n", 4, "where the others have an index", T_VALUES},
+    {"a setting that would pass for an index", "x0 = 1\n1 .5\n2 .6\n", 1, "'x0' where the others", T_VALUES},
+    {"the same at the foot", "1 .5\n2 .6\n3 .7\ncost4 = 1\n", 4, "'cost4' where the others", T_VALUES},
     {"two indices at odds", "i,j,t\n1,2,.5\n2,1,.6\n", 2, "order is in doubt", T_VALUES},
     {"x and y from different indices", "x[1] 1\nx[2] 2\ny[0] 3\ny[1] 4\n", 0, "start at 1, but", {0}},
     {"a total among labels", "name,t\nt1,.5\nt2,.6\nTotal,1.1\n", 4, "'Total' is not an item", T_VALUES},

@@ -88,19 +88,20 @@ static bool is_unnumbered_end(const sheet *s, size_t row, size_t column)
     return s->wanted == 2 && name_is(s->text, sheet_cell(s, row, column), NAME_END);
 }
 
-/* Fills `order` with the rows by their index. */
+/* Fills `order` with the rows by their index. Among bare numbers, "x0" is a name and no index. */
 static bool sort_by_index(uint32_t *order, sheet *s, size_t column)
 {
     const size_t rows = s->rows.row_count;
     const size_t first = is_unnumbered_end(s, 0, column);
     const size_t end = rows - (rows > 1 && is_unnumbered_end(s, rows - 1, column));
+    const cell stem = read_label(s->text, sheet_cell(s, rows / 2, column)).stem;
     s->first_index = take_profile(s, column).least <= 0 ? 0 : 1;
     for (size_t row = 0; row < rows; row++)
         order[row] = row < first || row >= end ? (uint32_t)row : UINT32_MAX;
     for (size_t row = first; row < end; row++) {
         const cell field = sheet_cell(s, row, column);
         const label next = read_label(s->text, field);
-        if (!next.has_index || next.index < 0)
+        if (!next.has_index || next.index < 0 || (next.stem.length > 0 && stem.length == 0))
             return sheet_refuse(s, field, "this row has '%.*s' where the others have an index",
                                 CELL_WORDS(s, field));
         const size_t place = first + (size_t)(next.index - s->first_index);

@@ -242,9 +242,12 @@ static bool is_other_header(const sheet *s, size_t row, size_t first_row)
 {
     const size_t width = rows_filled_width(&s->rows, first_row);
     const size_t filled = rows_filled_width(&s->rows, row);
-    bool tells = width > s->wanted && name_is(s->text, sheet_cell(s, row, 0), NAME_COUNTER);
+    bool tells = filled == width && width > s->wanted &&
+                 name_is(s->text, sheet_cell(s, row, 0), NAME_COUNTER);
     for (size_t column = 0; column < filled; column++) {
         const cell field = sheet_cell(s, row, column);
+        if (cell_has(s->text, field, " = ") && cell_holds_value(s->text, field))
+            return false;
         tells = tells || is_known_name(s, field) ||
                 (name_is(s->text, field, NAME_SUMMARY) && first_row + 1 == s->rows.row_count);
     }
