@@ -12,11 +12,6 @@
 
 enum { FUEL_PER_KINK = 100, MOST_NESTING = 60, STARTS = 3 };
 
-static sl_expr body_at(sl_expr binder, sl_expr x)
-{
-    return sl_substitute(binder->a, binder->index, x);
-}
-
 /* That the body is the derivative of the primitive, strictly inside the range. */
 static sl_theorem prove_slope(sl_prover *prover, sl_expr gap, sl_domain inside)
 {
@@ -80,7 +75,7 @@ static sl_equation closed_integral(sl_prover *prover, sl_expr e, sl_domain domai
     ranges.range[n] = sl_orientation(prover, sl_sub(e->c, e->b), domain) > 0
                           ? sl_closed_range(e->b, e->c)
                           : sl_closed_range(e->c, e->b);
-    sl_expr body = body_at(e, sl_variable(e->pool, n));
+    sl_expr body = sl_body_of(e, sl_variable(e->pool, n));
     sl_domain longer =
         (body->ops & SL_BINDERS) != 0 ? sl_with_range(prover, domain, ranges.range[n]) : NULL;
     if (longer != NULL)
@@ -106,11 +101,11 @@ static bool prove_within(sl_theorem within[2], sl_prover *prover, sl_expr e, sl_
     return within[SL_HIGH] != NULL;
 }
 
-/* That the minimum is the body at x; or that the argmin is x. */
-static sl_theorem prove_least_at(sl_prover *prover, sl_expr e, sl_expr x, sl_domain domain)
+sl_theorem sl_prove_least_at(sl_prover *prover, sl_expr e, sl_expr x, sl_domain domain)
 {
     const int n = sl_ranges_of(domain)->count;
-    sl_expr least = body_at(e, x), excess = sl_sub(body_at(e, sl_variable(e->pool, n)), least);
+    sl_expr least = sl_body_of(e, x),
+            excess = sl_sub(sl_body_of(e, sl_variable(e->pool, n)), least);
     sl_theorem within[2];
     if (!prove_within(within, prover, e, x, domain))
         return NULL;
@@ -149,8 +144,8 @@ static void guess_minimisers(sl_exprs *list, const sl_prover *prover, sl_expr e,
     sl_ranges ranges = *sl_ranges_of(domain);
     const int n = ranges.count++;
     ranges.range[n] = sl_closed_range(e->b, e->c);
-    sl_guess_zeros(list, prover, sl_derivative(body_at(e, sl_variable(e->pool, n)), n), n, &ranges,
-                   STARTS);
+    sl_guess_zeros(list, prover, sl_derivative(sl_body_of(e, sl_variable(e->pool, n)), n), n,
+                   &ranges, STARTS);
 }
 
 static sl_equation closed_minimum(sl_prover *prover, sl_expr e, sl_expr context, sl_domain domain)
@@ -164,11 +159,11 @@ static sl_equation closed_minimum(sl_prover *prover, sl_expr e, sl_expr context,
     sl_expr minimum = sl_make(SL_MINIMUM, e->index, e->a, e->b, e->c);
     sl_equation result = {e, NULL};
     for (size_t i = 0; i < guesses.count && result.equal == NULL; i++) {
-        sl_expr x = guesses.items[i], least = body_at(e, x);
+        sl_expr x = guesses.items[i], least = sl_body_of(e, x);
         if ((x->ops & SL_BINDERS) == 0 &&
             sl_likely_sign(prover, sl_sub(least, minimum), domain) == 0)
             result = (sl_equation){e->op == SL_MINIMUM ? least : x,
-                                   prove_least_at(prover, e, x, domain)};
+                                   sl_prove_least_at(prover, e, x, domain)};
     }
     sl_free(guesses.items);
     return result;
@@ -209,10 +204,10 @@ sl_equation sl_closed_form(sl_prover *prover, sl_expr e, sl_domain domain, sl_wh
 static sl_theorem exceeds_minimum(sl_prover *prover, const sl_goal *goal, sl_expr e, sl_expr x)
 {
     sl_domain domain = goal->domain;
-    sl_expr least = e->op == SL_MINIMUM ? e : body_at(e, e);
+    sl_expr least = e->op == SL_MINIMUM ? e : sl_body_of(e, e);
     sl_theorem within[2];
     if (!prove_within(within, prover, e, x, domain) ||
-        sl_likely_sign(prover, sl_sub(goal->f, sl_sub(body_at(e, x), least)), domain) != 0)
+        sl_likely_sign(prover, sl_sub(goal->f, sl_sub(sl_body_of(e, x), least)), domain) != 0)
         return NULL;
     sl_theorem above = sl_rule_above_minimum(domain, sl_defined(prover, e, domain), x, within);
     return sl_rearranged(prover, goal->f, above, domain, SL_BY_SUMS);

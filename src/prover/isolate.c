@@ -13,14 +13,14 @@
 
 enum { MOST_TERMS = 2000, MOST_DEGREE = 6, LARGEST_ROOT = 12 };
 
-/* Shows that sign*e is as the goal asks of f, and gives the theorem that follows about e. */
+/* The same as sl_prove_signed, for what is not yet known to be defined. */
 static sl_attempt prove_signed(sl_prover *prover, const sl_goal *goal, sl_expr e, int sign)
 {
-    sl_theorem defined = sl_prove_defined(prover, sl_scale(e, sign, 1), goal->domain, NULL).theorem;
-    sl_attempt result = sl_prove_sign_of(prover, defined, goal->strict, goal->domain);
-    if (sign < 0)
-        result.theorem =
-            sl_rearranged(prover, e, sl_negated(result.theorem), goal->domain, SL_BY_SUMS);
+    sl_frame frame;
+    sl_enter(prover, &frame, sl_prove_defined(prover, e, goal->domain, NULL).theorem);
+    const sl_attempt result =
+        frame.defined != NULL ? sl_prove_signed(prover, goal, e, sign) : (sl_attempt){0};
+    sl_leave(prover);
     return result;
 }
 

@@ -5,6 +5,7 @@
 #include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/prover/algebra.h"
+#include "src/prover/closed_form.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
 #include "src/prover/domains.h"
@@ -33,7 +34,7 @@ static bool find_minimum(bounded *b, const sl_prover *prover, sl_expr f, sl_doma
 
 static sl_expr excess_at(const bounded *b, sl_expr x)
 {
-    return sl_sub(sl_substitute(b->minimum->a, b->minimum->index, x), b->bound);
+    return sl_sub(sl_body_of(b->minimum, x), b->bound);
 }
 
 static sl_attempt prove_through_minima(sl_prover *prover, const sl_goal *goal);

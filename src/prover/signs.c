@@ -6,8 +6,7 @@
 #include "src/prover/polynomial.h"
 #include "src/prover/sample.h"
 
-/* Shows that sign*e is as the goal asks of f, and gives the theorem that follows about e. */
-static sl_attempt prove_signed(sl_prover *prover, const sl_goal *goal, sl_expr e, int sign)
+sl_attempt sl_prove_signed(sl_prover *prover, const sl_goal *goal, sl_expr e, int sign)
 {
     sl_attempt result = sl_prove_sign(prover, sl_scale(e, sign, 1), goal->strict, goal->domain);
     if (sign < 0)
@@ -19,8 +18,8 @@ static sl_attempt prove_signed(sl_prover *prover, const sl_goal *goal, sl_expr e
 static sl_attempt of_product(sl_prover *prover, const sl_goal *goal, sl_expr e, int sign)
 {
     const int turn = sl_orientation(prover, sl_scale(e->a, sign, 1), goal->domain);
-    const sl_attempt a = prove_signed(prover, goal, e->a, sign * turn);
-    const sl_attempt b = a.theorem != NULL ? prove_signed(prover, goal, e->b, turn) : a;
+    const sl_attempt a = sl_prove_signed(prover, goal, e->a, sign * turn);
+    const sl_attempt b = a.theorem != NULL ? sl_prove_signed(prover, goal, e->b, turn) : a;
     if (b.theorem == NULL)
         return b;
     sl_theorem required =
@@ -35,14 +34,14 @@ static sl_attempt of_sum(sl_prover *prover, const sl_goal *goal, sl_expr e, int 
     if (sl_orientation(prover, sl_scale(e->a, sign, 1), goal->domain) < 0 ||
         sl_orientation(prover, sl_scale(e->b, sign, 1), goal->domain) < 0)
         return (sl_attempt){0};
-    sl_theorem a = prove_signed(prover, &weak, e->a, sign).theorem;
-    sl_theorem b = a != NULL ? prove_signed(prover, &weak, e->b, sign).theorem : NULL;
+    sl_theorem a = sl_prove_signed(prover, &weak, e->a, sign).theorem;
+    sl_theorem b = a != NULL ? sl_prove_signed(prover, &weak, e->b, sign).theorem : NULL;
     if (b == NULL || !goal->strict)
         return sl_found(sl_sum(goal->domain, a, b));
-    sl_attempt strict = prove_signed(prover, goal, e->a, sign);
+    sl_attempt strict = sl_prove_signed(prover, goal, e->a, sign);
     if (strict.theorem != NULL)
         return sl_found(sl_sum(goal->domain, strict.theorem, b));
-    strict = prove_signed(prover, goal, e->b, sign);
+    strict = sl_prove_signed(prover, goal, e->b, sign);
     strict.theorem = sl_sum(goal->domain, a, strict.theorem);
     return strict;
 }
@@ -54,7 +53,7 @@ static sl_attempt of_even_power(sl_prover *prover, const sl_goal *goal, sl_expr 
     sl_theorem base = sl_defined(prover, e->a, domain);
     if (!goal->strict)
         return sl_found(sl_raised(domain, base, e->index));
-    const sl_attempt size = prove_signed(prover, goal, sl_abs(e->a), 1);
+    const sl_attempt size = sl_prove_signed(prover, goal, sl_abs(e->a), 1);
     if (size.theorem == NULL)
         return size;
     const int next = sl_ranges_of(domain)->given_count;
@@ -80,14 +79,14 @@ static sl_attempt of_operation(sl_prover *prover, const sl_goal *goal, sl_expr e
     case SL_POWER:
         if (e->index % 2 == 0)
             return sign > 0 ? of_even_power(prover, goal, e) : result;
-        result = prove_signed(prover, goal, e->a, sign);
+        result = sl_prove_signed(prover, goal, e->a, sign);
         result.theorem = sl_raised(goal->domain, result.theorem, e->index);
         return result;
     case SL_ROOT:
     case SL_ASIN:
     case SL_ATAN:
     case SL_LOG:
-        result = prove_signed(prover, goal, e->op == SL_LOG ? sl_plus(e->a, -1) : e->a, sign);
+        result = sl_prove_signed(prover, goal, e->op == SL_LOG ? sl_plus(e->a, -1) : e->a, sign);
         if (result.theorem != NULL)
             result.theorem = sl_rule_increasing(goal->domain, sl_defined(prover, e, goal->domain),
                                                 result.theorem);

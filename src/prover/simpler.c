@@ -1,5 +1,7 @@
 #include "src/prover/simpler.h"
 
+#include <flint/ulong_extras.h>
+
 #include "certify/claims/enclosures/evaluate.h"
 #include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"

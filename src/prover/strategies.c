@@ -105,6 +105,7 @@ static sl_attempt try_in_order(sl_prover *prover, const sl_goal *goal, sl_clues 
         {sl_by_minimum, true, 10},
         {sl_by_values, true, 50},
         {sl_by_expanding, clues.vanishes, 50},
+        {sl_by_equation_of_root, clues.vanishes, 25},
         {sl_by_only_part, true, 50},
         {sl_by_operands, true, 25},
         {sl_by_inverse, true, 75},
@@ -146,8 +147,14 @@ sl_attempt sl_try_strategies(sl_prover *prover, const sl_goal *goal, sl_clues cl
 
 sl_attempt sl_try_constant(sl_prover *prover, const sl_goal *goal)
 {
-    sl_attempt result = sl_by_expanding(prover, goal);
-    if (result.theorem == NULL && !result.has_suspect)
-        result = sl_by_values(prover, goal);
-    return result.theorem != NULL || result.has_suspect ? result : sl_by_operands(prover, goal);
+    static sl_strategy *const in_order[] = {sl_by_expanding,      sl_by_equation_of_root,
+                                            sl_by_critical_point, sl_by_values,
+                                            sl_by_pieces,         sl_by_operands};
+    sl_attempt result = {0};
+    for (size_t i = 0; i < sizeof in_order / sizeof *in_order; i++) {
+        result = in_order[i](prover, goal);
+        if (result.theorem != NULL || result.has_suspect)
+            break;
+    }
+    return result;
 }

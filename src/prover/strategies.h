@@ -21,6 +21,9 @@ sl_strategy sl_try_constant;
 /* sl_prove_sign for a simpler goal that says the same, and so gets as many boxes. */
 sl_strategy sl_prove_instead;
 
+/* Shows that sign*e is as the goal asks of f, and gives the theorem that follows about e. */
+sl_attempt sl_prove_signed(sl_prover *prover, const sl_goal *goal, sl_expr e, int sign);
+
 /* counterexample.c: finds no theorem, but perhaps a suspect. */
 sl_strategy sl_by_counterexample;
 
@@ -58,6 +61,12 @@ sl_strategy sl_by_only_part;
 
 /* From a cut along a curve on which f vanishes. */
 sl_strategy sl_by_valley;
+
+/* critical.c: from the equation of a root; and with a root for the place of a constant minimum. */
+sl_strategy sl_by_equation_of_root, sl_by_critical_point;
+
+/* pieces.c: with a sum of shorter integrals for a constant one. */
+sl_strategy sl_by_pieces;
 
 /* minima.c: from the values that a minimum is the least of. */
 sl_strategy sl_by_values;

@@ -1,10 +1,12 @@
 libprogram_a_SOURCES += \
 	src/prover/ansatz.c \
 	src/prover/counterexample.c \
+	src/prover/critical.c \
 	src/prover/inverse.c \
 	src/prover/inverse.h \
 	src/prover/isolate.c \
 	src/prover/minima.c \
+	src/prover/pieces.c \
 	src/prover/places.c \
 	src/prover/places.h \
 	src/prover/polynomial.c \

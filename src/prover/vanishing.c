@@ -254,22 +254,43 @@ static cap cap_of(const task *t, sl_expr e, int depth)
     return result;
 }
 
-/* At a finite end where g has a zero of the first order or more: K*s^2 - g^2 >= 0. */
+/* A power of two that is not far above the size of e, at the closed end of the tail and far out. */
+static sl_expr close_bound(const task *t, sl_expr e)
+{
+    sl_expr at_end = sl_substitute(e, t->n, t->tail->range.end[sl_other_side(t->tail->side)]);
+    const double bits =
+        fmax(sl_size_toward(t->way, at_end, 1), sl_size_toward(t->way, e, 24)) + 0.5;
+    return sl_power(sl_ratio(e->pool, 2, 1), (int)ceil(fmax(fmin(bits, MOST_BITS), -MOST_BITS)));
+}
+
+/* Far out, only the change to 1/x is of use, and the ways before it would take most of the fuel. */
+static sl_theorem prove_on_tail(const task *t, sl_expr f)
+{
+    if (!sl_is_infinite(t->tail->range.end[t->tail->side]))
+        return sl_prove_weak(t->prover, f, t->domain);
+    return sl_by_reciprocal(t->prover, &(sl_goal){f, false, t->domain}).theorem;
+}
+
+/* Where g has a zero of the first order or more: g lies between -K/weight and K/weight. */
 static sl_theorem by_first_order(const task *t, sl_expr g)
 {
     factors list = {0};
     add_factors(&list, g, 1);
-    sl_expr simple = product_without(&list, -1), bound = guess_bound(t, sl_div(g, t->distance));
-    sl_theorem below =
-        sl_prove_weak(t->prover, slack(sl_mul(bound, sl_power(t->distance, 2)), simple), t->domain);
-    if (below == NULL)
+    sl_tail tail = *t->tail;
+    tail.power = sl_ratio(g->pool, 1, 1);
+    sl_expr weight = sl_tail_weight(&tail, sl_variable(g->pool, t->n)), scaled = sl_mul(g, weight);
+    sl_expr size = close_bound(t, scaled), simple = product_without(&list, -1);
+    sl_expr edge = sl_is_infinite(tail.range.end[tail.side]) ? sl_div(size, t->distance)
+                                                             : sl_mul(size, t->distance);
+    sl_theorem below = prove_on_tail(t, sl_sub(edge, simple));
+    sl_theorem above = below != NULL ? prove_on_tail(t, sl_add(edge, simple)) : NULL;
+    if (above == NULL)
         return NULL;
-    t->tail->power = sl_ratio(g->pool, 1, 1);
-    t->tail->bound = bound;
-    sl_theorem square = sl_raised(t->domain, sl_prove_strict(t->prover, t->distance, t->domain), 2);
-    sl_expr scaled = sl_mul(g, sl_tail_weight(t->tail, sl_variable(g->pool, t->n)));
-    return sl_rearranged(t->prover, slack(bound, scaled), sl_quotient_of(t->domain, below, square),
-                         t->domain, SL_BY_ANYTHING);
+    tail.bound = sl_power(size, 2);
+    *t->tail = tail;
+    sl_theorem product =
+        sl_product(t->domain, sl_product(t->domain, below, above), square_of(t, weight));
+    return sl_rearranged(t->prover, slack(tail.bound, scaled), product, t->domain, SL_BY_ANYTHING);
 }
 
 sl_theorem sl_prove_vanishing(sl_stretch *stretch, const sl_approach *way, sl_expr g)
@@ -278,11 +299,13 @@ sl_theorem sl_prove_vanishing(sl_stretch *stretch, const sl_approach *way, sl_ex
     sl_expr x = sl_variable(g->pool, n);
     const task t = {
         way, way->prover, stretch->domain, &stretch->tail, sl_tail_distance(&stretch->tail, x), n};
-    const bool is_smooth = !sl_is_infinite(way->range.end[way->side]) && calmed(way, g) == g &&
-                           order_of(way, g) > 0.98;
+    const bool is_smooth = calmed(way, g) == g && order_of(way, g) > 0.98;
+    const bool is_far = sl_is_infinite(way->range.end[way->side]);
+    /* Far out, a product is left to its logarithmic derivative. */
+    const bool is_difference = g->op == SL_ADD && (g->ops & SL_BIT(SL_ATAN)) == 0;
     const long reserve = t.prover->fuel / 2;
     t.prover->fuel -= reserve;
-    sl_theorem theorem = is_smooth ? by_first_order(&t, g) : NULL;
+    sl_theorem theorem = is_smooth && (!is_far || is_difference) ? by_first_order(&t, g) : NULL;
     t.prover->fuel += reserve;
     if (theorem != NULL)
         return theorem;

@@ -25,6 +25,13 @@ static const char *const values[] = {
     "minimum(x, x, 0, 1) = 0",
     "minimum(x^4 - 2*x^2, x, -0.5, 3) = -1",
     "minimum(abs(x - 1/3), x, 0, 1) = 0",
+    "minimum(minimum(x^2 + x*y + y^2 - 3*x, y, -2, 2), x, 0, 3) = -3",
+    "minimum(minimum(x^2 - y, y, 0, x), x, 0, 3) = -1/4",
+    /* The inner minimiser jumps: at the least value, on an edge between pieces; or beside it. */
+    "minimum(-minimum(-(y - x)^2, y, 0, 1), x, 0, 1) = 1/4",
+    "argmin(-minimum(-(y - x)^2, y, 0, 1), x, 0, 0.9) = 1/2",
+    "minimum(minimum(x^2 + x*y, y, -1, 2), x, -3, 3) = -1",
+    "forall z in [1, 2]: minimum(z + minimum((x - 1)^2 + y, y, 0, 1), x, 0, 3) = z",
     "argmin(x, x, 0, 1) = 0",
     "argmin(x - x^2, x, 0, 1) = 0",
     "argmin(cos(x), x, 0, 10) = pi",
@@ -43,6 +50,7 @@ static const char *const unbounded[] = {
     "forall x in [0, 1]: exp(1e1000*x^2) = 0",
     "integral(1/x, x, -1, 2) = 0",
     "minimum(1/x, x, -1, 2) = 0",
+    "minimum(minimum(x + 1/(y - x), y, 0, 0.1), x, -1, 2) = 0",
     "length(\"unread.cert\") = 0",
 };
 
