@@ -59,11 +59,13 @@ static bool starts_group(sl_parser *parser)
     sl_token token = parser->lexer.token;
     if (!sl_token_is(&token, "("))
         return false;
+    sl_pool *pool = parser->file->pool;
     long depth = 0;
     do {
+        pool->work += parser->nesting > 0; /* nested brackets are read again and again */
         depth += sl_token_is(&token, "(") - sl_token_is(&token, ")");
         token = sl_token_after(&token);
-    } while (depth > 0 && token.kind != SL_TOKEN_END);
+    } while (depth > 0 && token.kind != SL_TOKEN_END && pool->work <= pool->most_work);
     return depth == 0 &&
            (token.kind == SL_TOKEN_END || sl_is_connective(&token) || sl_token_is(&token, "by") ||
             sl_token_is(&token, ")") || sl_token_is(&token, ","));
