@@ -113,5 +113,7 @@ class Grammar:
         if self.chance(0.5):
             return first, self.any_range("y")
         x = Term("x")
+        if "if" not in self.missing and self.chance(0.2):
+            x = term("if", self.comparison([x], 0), self.leaf([x]), self.leaf([x]))
         moving = (x, term("+", x, Fraction(1, 3)), term("+", x, 1))
         return first, Range("y", moving[0], moving[-1], "[]", moving)

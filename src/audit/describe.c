@@ -52,7 +52,7 @@ static char *reason_text(const sl_claim_file *file, const sl_item *claim, const 
         return text_format("undefined: %s", flaw_of(outcome->operation));
     case SL_BECAUSE_RANGE:
         return text_format(
-            "the ends of the range of %s were not shown to be defined and in order %s",
+            "the ends of the range of %s were not shown to be defined, continuous and in order %s",
             claim->variables[i], effort);
     case SL_BECAUSE_DEFINEDNESS:
         return text_format("not shown to be defined %s: there may be %s", effort,

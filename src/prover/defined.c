@@ -102,16 +102,17 @@ static sl_theorem as(const walk *w, sl_expr f, sl_theorem theorem)
     return sl_rearranged(w->prover, f, theorem, w->domain, SL_BY_ARITHMETIC);
 }
 
-/* Conditions may cut the domain into parts where e has different signs. */
+/* Under conditions, or with a jump, e may have both signs and yet no zero. */
 static sl_theorem prove_either_sign(walk *w, sl_expr e)
 {
-    sl_domain below = sl_domain_assume(w->domain, (sl_condition){e, SL_NEGATIVE});
-    sl_domain above = sl_domain_assume(w->domain, (sl_condition){e, SL_NONNEGATIVE});
-    sl_theorem defined = from_known(w, e);
-    const sl_attempt positive = sl_prove_sign_of(w->prover, defined, true, above);
-    w->has_suspect = positive.has_suspect;
-    return sl_rule_cases(w->domain, e, defined, SL_NONNEGATIVE, positive.theorem,
-                         sl_rule_given(below, sl_ranges_of(w->domain)->given_count));
+    sl_theorem size = prove_above(w, sl_abs(e), true);
+    const int next = sl_ranges_of(w->domain)->given_count;
+    sl_domain apart = sl_domain_assume(w->domain, (sl_condition){e, SL_NONZERO});
+    sl_domain at_zero = sl_domain_assume(w->domain, (sl_condition){e, SL_ZERO});
+    sl_theorem zero = sl_rule_given(at_zero, next);
+    sl_theorem no_size = sl_rule_operation(at_zero, SL_MAX, 0, zero, sl_negated(zero), NULL);
+    return sl_rule_cases(w->domain, e, from_known(w, e), SL_NONZERO, sl_rule_given(apart, next),
+                         sl_rule_both(at_zero, no_size, size));
 }
 
 /* Factor by factor, since a square hides a change of sign. */
@@ -128,7 +129,7 @@ static sl_theorem prove_nonzero(walk *w, sl_expr e)
                                : NULL;
     }
     w->flaw->culprit = e;
-    if (sl_ranges_of(w->domain)->given_count > 0)
+    if (sl_ranges_of(w->domain)->given_count > 0 || sl_may_jump(e, e->variables))
         return prove_either_sign(w, e);
     if (sl_orientation(w->prover, e, w->domain) > 0)
         return prove_above(w, e, true);

@@ -73,7 +73,8 @@ static sl_attempt by_ball(sl_prover *prover, const sl_goal *goal, slong prec)
 
 static sl_attempt prove_constant(sl_prover *prover, const sl_goal *goal)
 {
-    slong prec = prover->prec;
+    /* An integral's cost grows fast with the bits. */
+    slong prec = (goal->f->ops & SL_BIT(SL_INTEGRAL)) != 0 ? prover->prec / 2 : prover->prec;
     int sign = sl_sign_of_ball(goal->f, prec);
     if (sign != 1 && sign != -1 && (goal->f->ops & (SL_BINDERS | SL_BIT(SL_QUANTITY))) == 0) {
         prec *= 4;

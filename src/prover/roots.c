@@ -3,31 +3,23 @@
 
 #include "certify/claims/enclosures/evaluate.h"
 #include "certify/core/memory.h"
+#include "src/prover/closed_form.h"
 #include "src/prover/domains.h"
 #include "src/prover/guess.h"
 #include "src/prover/linear.h"
 #include "src/prover/sample.h"
 
-static sl_expr body_at(sl_expr e, sl_expr x)
-{
-    return sl_substitute(e->a, e->index, x);
-}
-
-/* That sign*f >= 0, or > 0, as a theorem about f. */
 static sl_attempt prove_signed(sl_prover *prover, sl_expr f, int sign, bool strict,
                                sl_domain domain)
 {
-    sl_attempt result = sl_prove_sign(prover, sl_scale(f, sign, 1), strict, domain);
-    if (sign < 0)
-        result.theorem = sl_rearranged(prover, f, sl_negated(result.theorem), domain, SL_BY_SUMS);
-    return result;
+    return sl_prove_signed(prover, &(sl_goal){f, strict, domain}, f, sign);
 }
 
 /* That the slope has this sign between the ends, or else at each zero. */
 static sl_attempt prove_slope(sl_prover *prover, sl_expr e, int sign, sl_domain domain)
 {
     const int n = sl_ranges_of(domain)->count;
-    sl_expr f = body_at(e, sl_variable(e->pool, n)), slope = sl_derivative(f, n);
+    sl_expr f = sl_body_of(e, sl_variable(e->pool, n)), slope = sl_derivative(f, n);
     const long reserve = prover->fuel / 2;
     prover->fuel -= reserve;
     const sl_attempt inside =
@@ -50,7 +42,7 @@ sl_attempt sl_prove_root_defined(sl_prover *prover, sl_expr e, sl_domain domain,
     if (continuous.theorem == NULL)
         return continuous;
     *flaw = (sl_flaw){.operation = e};
-    sl_expr at_low = body_at(e, e->b), at_high = body_at(e, e->c);
+    sl_expr at_low = sl_body_of(e, e->b), at_high = sl_body_of(e, e->c);
     const int rise = sl_orientation(prover, sl_sub(at_high, at_low), domain);
     const sl_attempt low = prove_signed(prover, at_low, -rise, false, domain);
     const sl_attempt high =
@@ -83,7 +75,7 @@ static void guess_zeros(sl_exprs *list, const sl_prover *prover, sl_expr e, sl_e
 
 static sl_theorem prove_root_is(sl_prover *prover, sl_expr e, sl_expr x, sl_domain domain)
 {
-    sl_theorem zero = sl_prove_zero(prover, body_at(e, x), domain);
+    sl_theorem zero = sl_prove_zero(prover, sl_body_of(e, x), domain);
     if (zero == NULL)
         return NULL;
     const sl_theorem within[2] = {sl_prove_weak(prover, sl_sub(x, e->b), domain),
@@ -113,7 +105,7 @@ static sl_theorem by_equation(sl_prover *prover, const sl_goal *goal, sl_expr e)
 {
     sl_domain domain = goal->domain;
     const int n = sl_ranges_of(domain)->count;
-    sl_expr z = sl_variable(e->pool, n), f = sl_replace(goal->f, e, z), body = body_at(e, z);
+    sl_expr z = sl_variable(e->pool, n), f = sl_replace(goal->f, e, z), body = sl_body_of(e, z);
     sl_expr above = sl_derivative(f, n), ratio = sl_div(above, sl_derivative(body, n));
     sl_expr inner = sl_between(e->b, e->c, sl_ratio(e->pool, 3, 7));
     sl_expr multiple = sl_substitute(ratio, n, inner);

@@ -126,6 +126,8 @@ check "a lower bound names its class" prints "minimum over all curves, arc 2.2, 
 check "an infeasible path supports no claim" audits 3 'claim a: worst("short.cert") < 100'
 check "and no erratum" audits 3 'erratum a: arc("short.cert") < 1'
 check "nor does one with a false claim of its own" audits 3 'claim a: 0*worst("boastful.cert") = 0'
+check "even if no choice of whole numbers uses it" \
+    audits 3 'claim a: forall n in {1..2}: if(n = 3, worst("short.cert"), 1) > 0'
 check "a missing certificate is an error" audits 2 'claim a: 1 < 2' 'erratum b: worst("none.cert") < 1'
 check "that names both files" complains "in.claims:2: none.cert: cannot open"
 check "so is a quantity of another kind" audits 2 'claim a: average("best.cert") < 2'

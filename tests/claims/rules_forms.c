@@ -63,6 +63,10 @@ static void jumps(void)
     NO(sl_rule_binder(none, expr("root(1, t, 0, 1)"), ends, one, NULL, one),
        "to define a root like a minimum");
 
+    sl_expr step = expr("if(x > 1/2, 1, -1)");
+    NO(sl_domain_extend(d, &(sl_range){.end = {step, step}}, fact(d, "0", SL_ZERO)),
+       "a range whose end jumps");
+
     const uint64_t x = 1;
     YES(sl_may_jump(expr("if(y > 0, x, 1) + if(2 > pi, x, 0) + infimum(y*t, t, 0, 1)"), x)
             ? NULL

@@ -127,14 +127,12 @@ static sl_expr of_binder(sl_expr e, int variable, sl_expr d_from, sl_expr d_to, 
 {
     if (e->op == SL_SUM && !sl_depends(e->b, variable) && !sl_depends(e->c, variable))
         return sl_make(SL_SUM, e->index, derivative(e->a, variable, kind), e->b, e->c);
-    if (sl_may_jump(e->a, SL_BIT(variable) | SL_BIT(e->index)))
+    /* A jump in an end counts too: it may take the range to another zero. */
+    if (sl_may_jump(e, SL_BIT(variable)))
         return e->pool->invalid;
     if (e->op == SL_INTEGRAL)
         return of_integral(e, variable, d_from, d_to, kind);
-    /* An end that jumps may take the range to another zero. */
-    if (e->op != SL_ZERO_OF || sl_may_jump(e, SL_BIT(variable)))
-        return e->pool->invalid;
-    return of_zero(e, variable, d_from, d_to, kind);
+    return e->op == SL_ZERO_OF ? of_zero(e, variable, d_from, d_to, kind) : e->pool->invalid;
 }
 
 static sl_expr derive(sl_expr e, int variable, reach kind, sl_map *done)

@@ -65,25 +65,26 @@ static sl_expr area_tangent(sl_expr x)
     return sl_scale(sl_apply(SL_LOG, sl_div(above, sl_plus(sl_neg(x), 1))), 1, 2);
 }
 
-/* With r = sqrt(x^2 + y^2) it is 2*atan(y/(r + x)), but pi where r + x = 0. There 0/x leaves the
- * origin undefined. */
+/* With r = sqrt(x^2 + y^2) it is 2*atan(y/(r + x)), but pi where r + x = 0. It needs r > 0. */
 static sl_expr angle_of(sl_expr y, sl_expr x)
 {
     sl_expr square = sl_power(x, 2);
-    sl_expr reach = sl_add(x, sl_sqrt(sl_add(square, sl_power(y, 2))));
-    sl_expr off_cut = sl_scale(sl_apply(SL_ATAN, sl_div(y, reach)), 2, 1);
-    sl_expr nothing = sl_scale(one_over(x), 0, 1);
-    sl_expr on_cut = sl_add(sl_pi(x->pool), nothing);
-    return sl_if(sl_neg(reach), on_cut, off_cut);
+    square = sl_add(square, sl_power(y, 2));
+    sl_expr reach = sl_add(x, sl_sqrt(square));
+    sl_expr off_cut = sl_scale(sl_apply(SL_ATAN, sl_div(y, reach)), 2, 1), on_cut = sl_pi(x->pool);
+    sl_expr angle = sl_if(sl_neg(reach), on_cut, off_cut);
+    return sl_make(SL_GUARD, 0, angle, one_over(square), NULL);
 }
 
-/* The w >= -1 with w*exp(w) = z. It is at most log(1 + z), since w*exp(w) >= exp(w) - 1. */
+/* The w >= -1 with w*exp(w) = z, for z >= -1/e. It is at most log(1 + z), since w*exp(w) >= exp(w)
+ * - 1. */
 static sl_expr lambert_w(sl_expr z)
 {
     const int index = sl_unused_variable(z->variables);
     sl_expr w = sl_variable(z->pool, index), high = sl_apply(SL_LOG, sl_plus(z, 2));
     sl_expr excess = sl_sub(sl_mul(w, sl_apply(SL_EXP, w)), z);
-    return sl_make(SL_ZERO_OF, index, excess, sl_ratio(z->pool, -1, 1), high);
+    sl_expr low = sl_ratio(z->pool, -1, 1), zero = sl_make(SL_ZERO_OF, index, excess, low, high);
+    return sl_make(SL_GUARD, 0, zero, sl_sqrt(sl_add(z, sl_apply(SL_EXP, low))), NULL);
 }
 
 static const sl_builtin builtins[] = {

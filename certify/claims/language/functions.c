@@ -47,14 +47,26 @@ static int parse_arguments(sl_expr *arguments, sl_parser *parser, const sl_token
     return 0;
 }
 
-/* A function is defined only where its arguments are, even one that it ignores, or uses only in a
- * branch or a body that may be passed over. */
+/* The variables that e evaluates in any case: outside all branches and bodies. */
+static uint64_t always_used(sl_expr e)
+{
+    sl_exprs list = {0};
+    sl_collect(&list, e, SL_BIT(SL_VARIABLE));
+    uint64_t used = 0;
+    for (size_t i = 0; i < list.count; i++)
+        used |= list.items[i]->variables;
+    sl_free(list.items);
+    return used;
+}
+
+/* A function is defined only where all its arguments are, so it carries those that it may ignore.
+ */
 static sl_expr call(sl_expr body, const sl_expr *values, int count)
 {
     sl_expr e = sl_substitute_all(body, values, count);
-    const uint64_t lazy = SL_BIT(SL_IF) | SL_BIT(SL_SUM) | SL_BIT(SL_PRODUCT) | SL_BIT(SL_IMPROPER);
+    const uint64_t used = always_used(body);
     for (int i = 0; i < count; i++)
-        if (values[i] != NULL && (!sl_depends(body, i) || (body->ops & lazy) != 0))
+        if (values[i] != NULL && (used & SL_BIT(i)) == 0)
             e = sl_add(e, sl_scale(values[i], 0, 1));
     return e;
 }

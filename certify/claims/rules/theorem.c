@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 
 enum { MOST_OBJECTS = 2000000 };
@@ -50,8 +51,9 @@ static bool uses_only(const sl_kernel *kernel, sl_expr e, int variable_count)
 static bool is_end(const sl_kernel *kernel, const sl_range *range, sl_side side, int variable)
 {
     sl_expr end = range->end[side];
-    return sl_is_infinite(end) ? end == sl_infinity(kernel->pool, side) && range->open[side]
-                               : uses_only(kernel, end, variable);
+    return sl_is_infinite(end)
+               ? end == sl_infinity(kernel->pool, side) && range->open[side]
+               : uses_only(kernel, end, variable) && !sl_may_jump(end, end->variables);
 }
 
 sl_domain sl_new_domain(const struct sl_proper_domain *parts)

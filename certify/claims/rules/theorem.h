@@ -13,7 +13,8 @@
 typedef struct sl_kernel sl_kernel;
 
 /* Ranges that are proper, with any conditions: sl_in_order holds for each range wherever the
- * variables before it are in theirs. So the ranges hold a point. */
+ * variables before it are in theirs. No end may jump. So the ranges hold a point, and are
+ * connected. */
 typedef const struct sl_proper_domain *sl_domain;
 
 /* That a condition holds at every point of a domain: f is defined, and has one of some signs. */

@@ -57,6 +57,18 @@ static sl_expr resolved(resolution *r, sl_expr e)
     return e != NULL && (e->ops & SL_BIT(SL_QUANTITY)) ? sl_transform(e, resolve_quantity, r) : e;
 }
 
+/* An instance may fold a certificate away, but each one that the claim names must be proved. */
+static void resolve_all(resolution *r, const sl_item *item)
+{
+    for (int i = 0; i < item->ranges.count; i++)
+        for (int side = SL_LOW; side <= SL_HIGH; side++)
+            resolved(r, item->ranges.range[i].end[side]);
+    for (int i = 0; i < item->comparison_count; i++) {
+        resolved(r, item->comparisons[i].left);
+        resolved(r, item->comparisons[i].right);
+    }
+}
+
 static void resolve_item(sl_ranges *ranges, sl_comparison *comparisons, resolution *r,
                          const sl_item *item, size_t instance)
 {
@@ -135,6 +147,7 @@ static const sl_case *open_instance(sl_judge *judge, const sl_item *claim, size_
     *now = (sl_case){
         claim, pool, sl_kernel_new(pool), instance, .unproved_source = -1, .unproved_step = -1};
     resolution r = {judge, error, false};
+    resolve_all(&r, claim);
     resolve_item(&now->ranges, now->comparisons, &r, claim, instance);
     for (int i = 0; i < claim->step_count && now->unproved_step < 0; i++) {
         if (sl_judge_has_proved(judge, claim->steps[i]))

@@ -79,7 +79,7 @@ bool sl_judge_undefined(sl_judge *judge, int comparison, sl_expr operation, sl_e
                         const sl_witness *witness);
 
 /* Refuted: a factor of a divisor is defined on the domain, and is positive at the first witness and
- * negative at the second. Neither it nor the end of a range may jump. */
+ * negative at the second. It may not jump. */
 bool sl_judge_pole(sl_judge *judge, int comparison, sl_expr division, sl_theorem factor,
                    const sl_witness witnesses[2]);
 

@@ -81,22 +81,12 @@ bool sl_judge_undefined(sl_judge *judge, int comparison, sl_expr operation, sl_e
            sl_pronounce(judge, SL_REFUTED, confirmed);
 }
 
-static bool is_connected(const sl_ranges *ranges)
-{
-    for (int i = 0; i < ranges->count; i++)
-        for (int side = SL_LOW; side <= SL_HIGH; side++)
-            if (sl_may_jump(ranges->range[i].end[side], ranges->range[i].end[side]->variables))
-                return false;
-    return true;
-}
-
 /* The domain is connected, and the factor is continuous on it, so it has a zero. */
 bool sl_judge_pole(sl_judge *judge, int comparison, sl_expr division, sl_theorem factor,
                    const sl_witness witnesses[2])
 {
     const sl_case *now = &judge->now;
-    if (division->op != SL_DIV || !sl_applies(factor, now->domain) ||
-        !is_connected(&now->domain->ranges))
+    if (division->op != SL_DIV || !sl_applies(factor, now->domain))
         return false;
     sl_expr f = factor->statement.f;
     bool confirmed = factor->confirmed;
