@@ -194,13 +194,9 @@ sl_attempt sl_by_any_atan(sl_prover *prover, const sl_goal *goal)
             .theorem;
     if (general == NULL)
         return (sl_attempt){0};
-    sl_located at = {.point = sl_same_variables(part->pool, n + 1)};
-    at.point.at[n] = part;
-    for (sl_side side = SL_LOW; side <= SL_HIGH; side++) {
-        for (int i = 0; i < n; i++)
-            at.within[i][side] = sl_rule_in_range(domain, i, side);
-        at.within[n][side] = sl_rule_bound(domain, sl_defined(prover, part, domain), side);
-    }
-    sl_theorem theorem = sl_rule_substitute(domain, sl_restricted(general, wider), &at);
+    sl_theorem defined = sl_defined(prover, part, domain);
+    const sl_theorem within[][2] = {
+        {sl_rule_bound(domain, defined, SL_LOW), sl_rule_bound(domain, defined, SL_HIGH)}};
+    sl_theorem theorem = sl_at_values(sl_restricted(general, wider), &part, within, domain);
     return sl_found(sl_rearranged(prover, goal->f, theorem, domain, SL_BY_ARITHMETIC));
 }

@@ -115,6 +115,7 @@ static sl_attempt try_in_order(sl_prover *prover, const sl_goal *goal, sl_clues 
         {sl_by_special_point, kinked, 95},
         {sl_by_valley, prover->depth == 1 && !clues.vanishes, 75},
         {sl_by_tight_face, singular && !clear_early, 40},
+        {sl_by_corner, singular, 50},
         {sl_by_lone_log, singular, 50},
         {sl_by_bounded_part, singular, 25},
         {sl_by_share, singular, 30},

@@ -68,6 +68,14 @@ sl_strategy sl_by_equation_of_root, sl_by_critical_point;
 /* pieces.c: with a sum of shorter integrals for a constant one. */
 sl_strategy sl_by_pieces;
 
+/* A theorem with more variables than the domain, at values for them that are within their ranges.
+ */
+sl_theorem sl_at_values(sl_theorem general, const sl_expr *values, const sl_theorem within[][2],
+                        sl_domain domain);
+
+/* corner.c: with two new variables, which open a corner where f has no value into an edge. */
+sl_strategy sl_by_corner;
+
 /* minima.c: from the values that a minimum is the least of. */
 sl_strategy sl_by_values;
 

@@ -1,5 +1,6 @@
 libprogram_a_SOURCES += \
 	src/prover/ansatz.c \
+	src/prover/corner.c \
 	src/prover/counterexample.c \
 	src/prover/critical.c \
 	src/prover/inverse.c \

@@ -26,18 +26,28 @@ static sl_theorem prove_general(sl_prover *prover, const sl_goal *goal, sl_expr 
     return sl_restricted(sl_prove_sign_of(prover, defined, goal->strict, longer).theorem, longer);
 }
 
+sl_theorem sl_at_values(sl_theorem general, const sl_expr *values, const sl_theorem within[][2],
+                        sl_domain domain)
+{
+    if (general == NULL)
+        return NULL;
+    const int own = sl_ranges_of(domain)->count;
+    sl_located at = {.point = sl_same_variables(values[0]->pool, own)};
+    at.point.count = sl_ranges_of(sl_domain_of(general))->count;
+    for (int i = 0; i < at.point.count; i++) {
+        if (i >= own)
+            at.point.at[i] = values[i - own];
+        for (sl_side side = SL_LOW; side <= SL_HIGH; side++)
+            at.within[i][side] =
+                i < own ? sl_rule_in_range(domain, i, side) : within[i - own][side];
+    }
+    return sl_rule_substitute(domain, general, &at);
+}
+
 static sl_theorem at_value(sl_theorem general, sl_expr value, const sl_theorem within[2],
                            sl_domain domain)
 {
-    const int count = sl_ranges_of(domain)->count;
-    if (general == NULL)
-        return NULL;
-    sl_located at = {.point = sl_same_variables(value->pool, count)};
-    at.point.at[at.point.count++] = value;
-    for (int i = 0; i <= count; i++)
-        for (sl_side side = SL_LOW; side <= SL_HIGH; side++)
-            at.within[i][side] = i < count ? sl_rule_in_range(domain, i, side) : within[side];
-    return sl_rule_substitute(domain, general, &at);
+    return sl_at_values(general, &value, (const sl_theorem[][2]){{within[0], within[1]}}, domain);
 }
 
 static bool is_wave(sl_expr e)

@@ -170,6 +170,8 @@ static const example examples[] = {
     NO(sl_by_bounded_part, "forall x in (0, 1]: x*sin(1/x) < x"),
     YES(sl_by_share, "forall x in (0, 1], y in [0, x]: y^2/x <= x"),
     NO(sl_by_share, "forall x in (0, 1], y in [0, x]: y^2/x < x"),
+    YES(sl_by_corner, "forall x in [0, 1), y in [0, 2]: (1 - x)/(1 - x + y) > 0"),
+    NO(sl_by_corner, "forall x in [0, 1), y in [0, 2]: (1 - x)/(1 - x + y) < 1"),
     YES(sl_by_only_part, "forall x in (0, 1], y in [0, 2]: sin(x + y) > 0"),
     NO(sl_by_only_part, "forall x in [0, 1], y in [0, 2]: sin(x + y) > 0"),
     NO(sl_by_only_part, "forall x in [0, 2], y in [0, 1]: cos(x*(2 - x) + y) > 0"),
