@@ -10,6 +10,7 @@
 #include "src/prover/polynomial.h"
 
 enum { MOST_CANDIDATES = 130, SPARE_POINTS = 4, BITS_PER_CANDIDATE = 20, FIT_BITS = 160 };
+enum { WORKING_BITS = 2 * FIT_BITS };
 
 /* Multiplies the list by each power of the part up to `highest`. Empties it if it grows too long.
  */
@@ -147,8 +148,8 @@ static sl_expr coefficient_like(const arb_t value, const sl_expansion *all, sl_p
         sl_expr unit = sl_power(all->parts[i / POWERS], powers[i % POWERS]);
         if (unit->variables != 0)
             continue;
-        sl_evaluate(ratio, unit, 2 * FIT_BITS);
-        arb_div(ratio, value, ratio, 2 * FIT_BITS);
+        sl_evaluate(ratio, unit, WORKING_BITS);
+        arb_div(ratio, value, ratio, WORKING_BITS);
         found = sl_mul(sl_guess_number(pool, ratio, FIT_BITS), unit);
     }
     arb_clear(ratio);
@@ -159,7 +160,7 @@ static sl_expr coefficient_like(const arb_t value, const sl_expansion *all, sl_p
 static sl_expr fit(const sl_exprs *candidates, const sl_expansion *all, sl_expr e, int variable,
                    const sl_range *range)
 {
-    const slong count = (slong)candidates->count, prec = 2 * FIT_BITS + BITS_PER_CANDIDATE * count;
+    const slong count = (slong)candidates->count, prec = WORKING_BITS + BITS_PER_CANDIDATE * count;
     arb_mat_t table;
     arb_mat_init(table, count + SPARE_POINTS, count + 1);
     fill(table, candidates, e, variable, range, prec);

@@ -6,6 +6,8 @@
 #include "src/prover/derived.h"
 #include "src/prover/domains.h"
 #include "src/prover/places.h"
+#include "src/prover/probe.h"
+#include "src/prover/sample.h"
 
 typedef struct {
     int axes[SL_MAX_AXES], count, t;
@@ -94,11 +96,10 @@ sl_attempt sl_by_convexity(sl_prover *prover, const sl_goal *goal)
                       r.domain, SL_BY_ARITHMETIC);
     sl_attempt result =
         rising(prover, &r, h, goal->strict, rising(prover, &r, slope, false, curvature).theorem);
-    if (result.has_suspect) {
-        prover->suspect.count = ranges->count;
-        for (int i = 0; i < r.count; i++)
-            prover->suspect.at[r.axes[i]] = r.at[i];
-    }
+    prover->suspect = sl_sample(ranges, 0);
+    for (int i = 0; i < r.count; i++)
+        prover->suspect.at[r.axes[i]] = r.at[i];
+    result.has_suspect &= sl_seems_within(prover, &prover->suspect, ranges);
     sl_tuple end = sl_same_variables(prover->pool, ranges->count);
     end.at[end.count++] = sl_ratio(prover->pool, 1, 1);
     result.theorem =

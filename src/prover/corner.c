@@ -1,6 +1,6 @@
-/* A 0/0 at one corner of a rectangle. Let p and q be the shares of the sides from that corner.
- * Where p >= q, the variables s = p and t = q/p open the corner into an edge; and likewise where q
- * > p. */
+/* A 0/0 at one corner of a rectangle, or a zero that a strict goal leaves out. Let p and q be the
+ * shares of the sides from that corner. Where p >= q, the variables s = p and t = q/p open the
+ * corner into an edge; and likewise where q > p. */
 #include "src/prover/strategies.h"
 
 #include "certify/claims/expressions/rewrite.h"
@@ -17,13 +17,14 @@ typedef struct {
     sl_theorem share, rest; /* p >= 0 and 1 - p >= 0, strictly at an open end */
 } axis;
 
-static bool has_value_at(const sl_prover *prover, const sl_goal *goal, uint64_t corner)
+static bool is_plain_at(const sl_prover *prover, const sl_goal *goal, uint64_t corner)
 {
     const sl_tuple point = sl_corner(prover->pool, sl_ranges_of(goal->domain), corner);
-    return sl_sign_at(prover, goal->f, &point) != SL_NOT_FINITE;
+    const int sign = sl_sign_at(prover, goal->f, &point);
+    return sign != SL_NOT_FINITE && (sign != 0 || !goal->strict);
 }
 
-/* Whether f has two variables, and no value at a corner, but one at each corner next to that. */
+/* Whether f has two variables, and such a corner between two plain ones. */
 static bool find_corner(axis axes[2], const sl_prover *prover, const sl_goal *goal)
 {
     const sl_ranges *ranges = sl_ranges_of(goal->domain);
@@ -38,8 +39,8 @@ static bool find_corner(axis axes[2], const sl_prover *prover, const sl_goal *go
         axes[0].side = i % 2 == 0 ? SL_LOW : SL_HIGH;
         axes[1].side = i / 2 == 0 ? SL_LOW : SL_HIGH;
         const uint64_t corner = (i % 2 == 0 ? 0 : first) | (i / 2 == 0 ? 0 : second);
-        if (!has_value_at(prover, goal, corner) && has_value_at(prover, goal, corner ^ first) &&
-            has_value_at(prover, goal, corner ^ second))
+        if (!is_plain_at(prover, goal, corner) && is_plain_at(prover, goal, corner ^ first) &&
+            is_plain_at(prover, goal, corner ^ second))
             return true;
     }
     return false;

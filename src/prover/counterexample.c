@@ -8,12 +8,6 @@
 
 enum { STARTS = 3 };
 
-static bool is_inside(const sl_prover *prover, const sl_range *range, sl_expr x)
-{
-    return sl_sign_of_ball(sl_sub(x, range->end[SL_LOW]), prover->prec) == 1 &&
-           sl_sign_of_ball(sl_sub(range->end[SL_HIGH], x), prover->prec) == 1;
-}
-
 /* A zero of f in its one variable, at which it need not change sign. */
 static bool find_touch(sl_tuple *point, const sl_prover *prover, const sl_goal *goal)
 {
@@ -28,7 +22,7 @@ static bool find_touch(sl_tuple *point, const sl_prover *prover, const sl_goal *
     for (size_t i = 0; i < zeros.count && !found; i++) {
         point->at[variable] = zeros.items[i];
         found = zeros.items[i]->variables == 0 && sl_sign_at(prover, goal->f, point) == 0 &&
-                is_inside(prover, &ranges->range[variable], zeros.items[i]);
+                sl_seems_within(prover, point, ranges);
     }
     sl_free(zeros.items);
     return found;

@@ -10,7 +10,7 @@
 #include "src/prover/polynomial.h"
 #include "src/prover/sample.h"
 
-enum { BRACKET_BITS = 10 };
+enum { BRACKET_BITS = 10, MIDDLE_BITS = 20 };
 
 /* f is 0 if it is the root's equation times something that has a value there. */
 static sl_theorem as_multiple(sl_prover *prover, const sl_goal *goal, sl_expr root)
@@ -46,7 +46,7 @@ static sl_expr zero_of_slope(sl_expr argmin, slong prec)
     sl_evaluate(place, argmin, prec);
     sl_expr root = argmin->pool->invalid;
     if (arb_rel_accuracy_bits(place) > prec / 2) {
-        arf_set_round(arb_midref(place), arb_midref(place), 2 * BRACKET_BITS, ARF_RND_NEAR);
+        arf_set_round(arb_midref(place), arb_midref(place), MIDDLE_BITS, ARF_RND_NEAR);
         arf_get_fmpq(near, arb_midref(place));
         sl_expr middle = sl_rational(argmin->pool, near);
         sl_expr reach = sl_scale(middle, fmpq_sgn(near), 1 << BRACKET_BITS);

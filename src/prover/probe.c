@@ -3,7 +3,7 @@
 #include "certify/claims/enclosures/evaluate.h"
 #include "src/prover/sample.h"
 
-enum { MOST_AXES = 3, END_BITS = 24 };
+enum { MOST_AXES = 3, END_BITS = 96, MARGIN_BITS = 24, LEAST_MARGIN_BITS = 48 };
 
 /* A probe is 2^-closeness of the width away from an end. */
 static const int closeness[] = {2, 4, 8, 14, 22, 32, 60};
@@ -15,6 +15,18 @@ sl_tuple sl_corner(sl_pool *pool, const sl_ranges *ranges, uint64_t which)
     for (int i = 0; i < ranges->count; i++)
         shares[i] = sl_ratio(pool, (which & SL_BIT(i)) != 0, 1);
     return sl_point_at(ranges, shares);
+}
+
+bool sl_seems_within(const sl_prover *prover, const sl_tuple *point, const sl_ranges *ranges)
+{
+    bool within = true;
+    for (int i = 0; i < ranges->count; i++) {
+        for (sl_side side = SL_LOW; side <= SL_HIGH; side++) {
+            const sl_condition end = sl_point_within(point, ranges, i, side);
+            within &= sl_sign_of_ball(end.f, prover->prec) >= (end.signs == SL_POSITIVE ? 1 : 0);
+        }
+    }
+    return within;
 }
 
 bool sl_is_bounded(const sl_prover *prover, sl_expr e, sl_domain domain)
@@ -96,9 +108,9 @@ static void set_end(sl_range *range, sl_side side, const arf_t end, const arf_t 
     arf_init(moved);
     fmpq_init(exact);
     if (side == SL_LOW)
-        arf_sub(moved, end, margin, 4 * END_BITS, ARF_RND_FLOOR);
+        arf_sub(moved, end, margin, END_BITS, ARF_RND_FLOOR);
     else
-        arf_add(moved, end, margin, 4 * END_BITS, ARF_RND_CEIL);
+        arf_add(moved, end, margin, END_BITS, ARF_RND_CEIL);
     range->open[side] = arf_sgn(moved) * arf_sgn(end) < 0;
     if (!range->open[side])
         arf_get_fmpq(exact, moved);
@@ -120,17 +132,17 @@ bool sl_guess_range(sl_range *range, const sl_prover *prover, sl_expr e, sl_doma
     for (int step = 0; step < STEPS && ok; step++) {
         arf_swap(earlier, margin);
         ok = widen(ends, prover, e, sl_ranges_of(domain), step);
-        arf_sub(margin, ends[SL_HIGH], ends[SL_LOW], END_BITS, ARF_RND_CEIL);
+        arf_sub(margin, ends[SL_HIGH], ends[SL_LOW], MARGIN_BITS, ARF_RND_CEIL);
     }
     /* The last step may add a quarter to the width, and half the width is added on each side. */
-    arf_mul_ui(earlier, earlier, 5, END_BITS, ARF_RND_CEIL);
+    arf_mul_ui(earlier, earlier, 5, MARGIN_BITS, ARF_RND_CEIL);
     arf_mul_2exp_si(earlier, earlier, -2);
-    ok = ok && arf_cmp(margin, earlier) <= 0 && arf_cmpabs_2exp_si(margin, 4 * END_BITS) < 0;
+    ok = ok && arf_cmp(margin, earlier) <= 0 && arf_cmpabs_2exp_si(margin, END_BITS) < 0;
     arf_mul_2exp_si(margin, margin, -1);
-    if (arf_cmpabs_2exp_si(margin, -2 * END_BITS) < 0)
-        arf_set_si_2exp_si(margin, 1, -2 * END_BITS);
+    if (arf_cmpabs_2exp_si(margin, -LEAST_MARGIN_BITS) < 0)
+        arf_set_si_2exp_si(margin, 1, -LEAST_MARGIN_BITS);
     for (sl_side side = SL_LOW; side <= SL_HIGH && ok; side++)
-        if ((ok = arf_cmpabs_2exp_si(ends[side], 4 * END_BITS) < 0))
+        if ((ok = arf_cmpabs_2exp_si(ends[side], END_BITS) < 0))
             set_end(range, side, ends[side], margin, e->pool);
     arf_clear(ends[SL_LOW]);
     arf_clear(ends[SL_HIGH]);

@@ -7,6 +7,8 @@
 /* Variable i is at its high end if bit i of `which` is set, and otherwise at its low end. */
 sl_tuple sl_corner(sl_pool *pool, const sl_ranges *ranges, uint64_t which);
 
+bool sl_seems_within(const sl_prover *prover, const sl_tuple *point, const sl_ranges *ranges);
+
 /* Whether ball arithmetic bounds e on the whole domain at once. */
 bool sl_is_bounded(const sl_prover *prover, sl_expr e, sl_domain domain);
 

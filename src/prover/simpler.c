@@ -122,14 +122,15 @@ static sl_expr of_powers(const sl_setting *s, sl_expr e)
 static sl_expr multiple_of_wave(const sl_setting *s, sl_expr e, sl_expr w)
 {
     sl_expr half = sl_scale(w, 1, 2), sine = sl_apply(SL_SIN, w), cosine = sl_apply(SL_COS, w);
-    const sl_expr shapes[] = {sine,
-                              cosine,
-                              sl_apply(SL_SIN, half),
-                              sl_apply(SL_COS, half),
-                              sl_power(sine, -1),
-                              sl_power(cosine, -1),
-                              sl_div(sine, cosine)};
-    for (size_t i = 0; i < sizeof shapes / sizeof *shapes; i++) {
+    enum { SHAPES = 7 };
+    const sl_expr shapes[SHAPES] = {sine,
+                                    cosine,
+                                    sl_apply(SL_SIN, half),
+                                    sl_apply(SL_COS, half),
+                                    sl_power(sine, -1),
+                                    sl_power(cosine, -1),
+                                    sl_div(sine, cosine)};
+    for (size_t i = 0; i < SHAPES; i++) {
         sl_expr form = sl_mul(number_like(s, sl_div(e, shapes[i])), shapes[i]);
         if (has_value(s, e, form))
             return form;
@@ -153,9 +154,10 @@ static sl_expr linear_in_angle(const sl_setting *s, sl_expr e, sl_expr w)
 static sl_expr side_of_triangle(const sl_setting *s, sl_expr e, sl_expr u)
 {
     sl_expr square = sl_power(u, 2), hypotenuse = sl_sqrt(sl_plus(square, 1));
-    const sl_expr sides[] = {u, sl_sqrt(sl_plus(sl_neg(square), 1)), sl_div(u, hypotenuse),
-                             sl_power(hypotenuse, -1)};
-    for (size_t i = 0; i < 2 * sizeof sides / sizeof *sides; i++) {
+    enum { SIDES = 4 };
+    const sl_expr sides[SIDES] = {u, sl_sqrt(sl_plus(sl_neg(square), 1)), sl_div(u, hypotenuse),
+                                  sl_power(hypotenuse, -1)};
+    for (int i = 0; i < 2 * SIDES; i++) {
         sl_expr form = i % 2 == 0 ? sides[i / 2] : sl_neg(sides[i / 2]);
         if (has_value(s, e, form))
             return form;

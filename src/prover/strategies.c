@@ -99,7 +99,8 @@ static sl_attempt try_in_order(sl_prover *prover, const sl_goal *goal, sl_clues 
         (goal->f->ops & (SL_BIT(SL_LOG) | SL_BIT(SL_ASIN) | SL_BIT(SL_ATAN))) == 0;
     const bool kinked = (goal->f->ops & SL_BIT(SL_MAX)) != 0;
     /* On a closed domain f is bounded, whatever ball arithmetic says. */
-    const bool singular = clues.unbounded && has_open_end(sl_ranges_of(goal->domain));
+    const bool is_open = has_open_end(sl_ranges_of(goal->domain));
+    const bool singular = clues.unbounded && is_open;
     const row rows[] = {
         {sl_by_counterexample, prover->depth == 1, 100},
         {sl_by_minimum, true, 10},
@@ -115,7 +116,7 @@ static sl_attempt try_in_order(sl_prover *prover, const sl_goal *goal, sl_clues 
         {sl_by_special_point, kinked, 95},
         {sl_by_valley, prover->depth == 1 && !clues.vanishes, 75},
         {sl_by_tight_face, singular && !clear_early, 40},
-        {sl_by_corner, singular, 50},
+        {sl_by_corner, is_open, 50},
         {sl_by_lone_log, singular, 50},
         {sl_by_bounded_part, singular, 25},
         {sl_by_share, singular, 30},

@@ -73,7 +73,7 @@ sl_strategy sl_by_pieces;
 sl_theorem sl_at_values(sl_theorem general, const sl_expr *values, const sl_theorem within[][2],
                         sl_domain domain);
 
-/* corner.c: with two new variables, which open a corner where f has no value into an edge. */
+/* corner.c: with two new variables, which open a corner that is left out into an edge. */
 sl_strategy sl_by_corner;
 
 /* minima.c: from the values that a minimum is the least of. */

@@ -28,8 +28,8 @@ typedef struct {
     sl_atom_kind kind;
     sl_expr source;
     sl_quotient argument; /* in earlier atoms */
-    sl_quotient
-        at_unit_one; /* NULL, or what an exponential would be for the unit 1, in earlier atoms */
+    /* NULL, or what an exponential would be if its unit were 1, in earlier atoms too. */
+    sl_quotient at_unit_one;
 } sl_atom;
 
 typedef struct {
