@@ -17,14 +17,18 @@ typedef struct {
     sl_theorem share, rest; /* p >= 0 and 1 - p >= 0, strictly at an open end */
 } axis;
 
-static bool is_plain_at(const sl_prover *prover, const sl_goal *goal, uint64_t corner)
+typedef enum { PLAIN, ZERO, NO_VALUE } trouble;
+
+static trouble trouble_at(const sl_prover *prover, const sl_goal *goal, uint64_t corner)
 {
     const sl_tuple point = sl_corner(prover->pool, sl_ranges_of(goal->domain), corner);
     const int sign = sl_sign_at(prover, goal->f, &point);
-    return sign != SL_NOT_FINITE && (sign != 0 || !goal->strict);
+    if (sign == SL_NOT_FINITE)
+        return NO_VALUE;
+    return sign == 0 && goal->strict ? ZERO : PLAIN;
 }
 
-/* Whether f has two variables, and such a corner between two plain ones. */
+/* Whether f has two variables, and a corner with more trouble than the two next to it. */
 static bool find_corner(axis axes[2], const sl_prover *prover, const sl_goal *goal)
 {
     const sl_ranges *ranges = sl_ranges_of(goal->domain);
@@ -39,8 +43,9 @@ static bool find_corner(axis axes[2], const sl_prover *prover, const sl_goal *go
         axes[0].side = i % 2 == 0 ? SL_LOW : SL_HIGH;
         axes[1].side = i / 2 == 0 ? SL_LOW : SL_HIGH;
         const uint64_t corner = (i % 2 == 0 ? 0 : first) | (i / 2 == 0 ? 0 : second);
-        if (!is_plain_at(prover, goal, corner) && is_plain_at(prover, goal, corner ^ first) &&
-            is_plain_at(prover, goal, corner ^ second))
+        const trouble here = trouble_at(prover, goal, corner);
+        if (here > trouble_at(prover, goal, corner ^ first) &&
+            here > trouble_at(prover, goal, corner ^ second))
             return true;
     }
     return false;
