@@ -17,6 +17,9 @@ static const struct {
     {true, "a high face", "forall x in [0, 1]: 1 - 2*x + x >= 0", "U0T0"},
     {true, "a high order", "forall x in [0, 1]: exp(x)*exp(-x) > 0.99", "T6"},
     {false, "no steps", "forall x in [0, 1]: x > 1", ""},
+    {false, "no steps for what is true", "forall x in [0, 1]: x + 1 > 0", ""},
+    {true, "a face along a flat axis", "forall x in [0, 1], y in [0, 1], z in [0, 1]: x + 1 > 0",
+     "L1U2T0"},
     {false, "no lower half", "forall x in [0, 1]: x >= 0.25", "H0T0T0"},
     {false, "no upper half", "forall x in [0, 1]: x <= 0.75", "H0T0T0"},
     {false, "too few steps", "forall x in [0, 1]: x <= 0.75", "H0T0"},
@@ -56,7 +59,10 @@ static sl_theorem by_plan(workbench *w, const sl_goal *goal, const char *text,
                                          ['U'] = SL_STEP_HIGH_FACE,
                                          ['T'] = SL_STEP_TAYLOR,
                                          ['P'] = SL_STEP_PART};
+    /* The steps past the plan's end would do, were they read. */
     sl_box_step steps[MOST_STEPS];
+    for (int i = 0; i < MOST_STEPS; i++)
+        steps[i] = (sl_box_step){SL_STEP_TAYLOR, 0};
     sl_box_plan plan = {steps, 0, part, part != NULL, PREC};
     for (; *text != '\0'; text += 2)
         steps[plan.step_count++] = (sl_box_step){kinds[(int)text[0]], text[1] - '0'};

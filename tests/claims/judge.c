@@ -110,6 +110,8 @@ static void check_open_ends(void)
     tap_check(opens_end("claim a: forall x in [0, 1], y in [0, x): x > 0", SL_ZERO) &&
                   accept_range(),
               "an end with no point over it is opened");
+    tap_check(!sl_judge_open_end(judge, 0, SL_HIGH, NULL, NULL) && !sl_judge_range(judge, NULL),
+              "none once all ranges are accepted");
     tap_check(!opens_end("claim a: forall x in [0, 1], y in [0, x]: x > 0", SL_ZERO),
               "not one with a point");
     tap_check(!opens_end("claim a: forall x in [0, 1], y in [-1, x): x > 0", SL_POSITIVE),
@@ -214,6 +216,8 @@ static void check_refutations(void)
     open_case("claim a: forall x in [0, 1]: if(x >= 1, log(x), 0) < 1", 1);
     sl_expr branch = now->comparisons->left->a;
     const sl_witness at_zero = witness_at(0, branch->a, SL_ZERO);
+    tap_check(!sl_judge_undefined(judge, 1, branch, branch->a, &at_zero),
+              "nor does a comparison that it lacks");
     tap_check(!sl_judge_undefined(judge, 0, branch, branch->a, &at_zero),
               "a branch that is not taken refutes nothing");
 }

@@ -1,6 +1,7 @@
 C_TESTS += \
 	tests/claims/boxes.test \
 	tests/claims/enclosures.test \
+	tests/claims/engines.test \
 	tests/claims/hostile.test \
 	tests/claims/judge.test \
 	tests/claims/random.test \
@@ -13,6 +14,7 @@ tests_claims_boxes_test_SOURCES = tests/claims/boxes.c $(CLAIM_TEXT)
 tests_claims_enclosures_test_SOURCES = tests/claims/enclosures.c $(CLAIM_TEXT)
 tests_claims_hostile_test_SOURCES = tests/claims/hostile.c $(CLAIM_TEXT) \
 	tests/claims/oracle.c tests/claims/oracle.h
+tests_claims_engines_test_SOURCES = tests/claims/engines.c $(CLAIM_TEXT)
 tests_claims_judge_test_SOURCES = tests/claims/judge.c $(CLAIM_TEXT)
 PREMISES = tests/claims/premises.c tests/claims/premises.h $(CLAIM_TEXT)
 tests_claims_rules_test_SOURCES = tests/claims/rules.c $(PREMISES)

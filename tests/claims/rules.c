@@ -70,6 +70,7 @@ static void narrowing(void)
     NO(sl_domain_narrow(d, 1, SL_LOW, expr("1"), false, one, one), "a variable that it lacks");
     YES(sl_domain_region(d, &(sl_box){{0}, {1}}), "a region");
     NO(sl_domain_region(d, &(sl_box){{0}, {0}}), "a region without an interior");
+    NO(sl_domain_region(NULL, &(sl_box){{0}, {1}}), "no domain");
     NO(sl_domain_region(d, &(sl_box){{-1}, {1}}), "a region below the cube");
     NO(sl_domain_region(d, &(sl_box){{0}, {SL_BOX_SIDE + 1}}), "a region above it");
     NO(sl_restricted(fact(sl_domain_region(d, &(sl_box){{0}, {SL_BOX_SIDE}}), "x", SL_POSITIVE),

@@ -137,6 +137,12 @@ static void roots(void)
     sl_theorem minus_one = fact(none, "-1", SL_NEGATIVE), one = fact(none, "1", SL_POSITIVE);
     NO(sl_rule_root(none, expr("root(t, t, 1, -1)"), one, minus_one, one),
        "a range that is not shown in order");
+    sl_domain full = none;
+    for (int i = 0; i < SL_MAX_CONDITIONS; i++)
+        full = sl_domain_assume(full, (sl_condition){expr("1"), SL_POSITIVE});
+    NO(sl_rule_root(full, expr("root(t, t, -1, 1)"), defined(none, "minimum(t, t, -1, 1)"),
+                    minus_one, one),
+       "a domain with no room for a condition");
     NO(sl_rule_root(none, expr("integral(t, t, -1, 1)"), defined(none, "minimum(t, t, -1, 1)"),
                     minus_one, one),
        "another binder");

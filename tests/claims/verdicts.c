@@ -34,6 +34,9 @@ static const struct {
     {"expected a number", "claim a: forall x in [0, 1]: integral(, x, 1) = 0"},
     {"takes 1 argument", "claim a: max(0, sin(1, 2) > 0"},
     {"limit of 20000", "claim a: 1 ~ 1e99999999999"},
+    {"expected a number", "claim a: 1 < 2 or *"},
+    {"takes 1 argument", "let f(x) = x\nclaim a: f(1, 2) = 1"},
+    {"no variable here", "claim a: diff(1, x) = 0"},
     {"takes at least 2", "claim a: max(1) = 1"},
 };
 

@@ -1,0 +1,144 @@
+/* Each engine's enclosure over a box holds the values at its points, even at a few bits, where an
+ * end that is rounded the wrong way shows. */
+#include "certify/claims/enclosures/evaluate.h"
+#include "tests/claims/claim_text.h"
+#include "tests/support/tap.h"
+
+/* x is a multiple of 1/GRID, which COARSE bits hold exactly. */
+enum { COARSE = 10, FINE = 300, GRID = 64, BOXES = 60 };
+
+static const char *const bounded[] = {
+    "x^2",
+    "x^7",
+    "sqrt(x)",
+    "x^(1/3)",
+    "asin(x)",
+    "atan(x)",
+    "exp(x)",
+    "sin(9*x)",
+    "cos(9*x)",
+    "log(x + 3)",
+    "1/(x + 3)",
+    "pi*x + 1/3",
+    "max(x, 1/2)",
+    "max(-1/2, x)",
+    "if(x >= 0, 1, 2)",
+    "if(x > 0, 1, 2)",
+    "if(x >= 1/2, x, -3)",
+};
+
+/* Over [-1, 1] */
+static const char *const unbounded[] = {
+    "1/x",
+    "atan(1/x)",
+    "max(1/x, 1)",
+    "max(1, 1/x)",
+    "1/(1/x)",
+    "if(1/x >= 0, 1, 2)",
+    "if(x >= 0, 1/x, 2)",
+    "if(x >= 0, 2, 1/x)",
+    "length(\"unread.cert\")",
+};
+
+static void assign(sl_pool *pool, slong middle, ulong radius)
+{
+    arb_t x;
+    arb_init(x);
+    arb_set_si(x, middle);
+    mag_set_ui(arb_radref(x), radius);
+    arb_mul_2exp_si(x, x, -6);
+    sl_assign(pool, 0, x);
+    arb_clear(x);
+}
+
+static void enclose(sl_bounds *bounds, sl_expr e, slong middle, ulong radius)
+{
+    sl_second_engine second = {.is_on = true};
+    assign(e->pool, middle, radius);
+    sl_enclose_twice(bounds, &second, e, COARSE);
+    sl_second_engine_clear(&second);
+}
+
+static bool holds_values(sl_expr e, slong middle, slong radius)
+{
+    sl_bounds bounds;
+    arb_t value;
+    sl_bounds_init(&bounds);
+    arb_init(value);
+    enclose(&bounds, e, middle, (ulong)radius);
+    bool ok = true;
+    for (slong x = middle - radius; x <= middle + radius; x++) {
+        assign(e->pool, x, 0);
+        sl_evaluate(value, e, FINE);
+        for (int by = SL_BY_ARB; by <= SL_BY_MPFI; by++)
+            ok = ok && arf_is_finite(bounds.low[by]) &&
+                 arf_cmp(bounds.low[by], arb_midref(value)) <= 0 &&
+                 arf_cmp(arb_midref(value), bounds.high[by]) <= 0;
+    }
+    sl_bounds_clear(&bounds);
+    arb_clear(value);
+    return ok;
+}
+
+static bool holds_on_all_boxes(sl_expr e)
+{
+    bool ok = holds_values(e, 0, 0) && holds_values(e, 8, 8) && holds_values(e, -8, 8);
+    for (int i = 0; i < BOXES && ok; i++)
+        ok = holds_values(e, test_random_below(2 * GRID + 17) - GRID - 8,
+                          test_random_below(2) * test_random_below(16));
+    return ok;
+}
+
+static bool has_no_bounds(sl_expr e)
+{
+    sl_bounds bounds;
+    sl_bounds_init(&bounds);
+    enclose(&bounds, e, 0, GRID);
+    bool ok = true;
+    for (int by = SL_BY_ARB; by <= SL_BY_MPFI; by++)
+        ok = ok && arf_is_neg_inf(bounds.low[by]) && arf_is_pos_inf(bounds.high[by]);
+    sl_bounds_clear(&bounds);
+    return ok;
+}
+
+/* The ball for a constant, which is not finite if `value` is NULL. */
+static bool encloses(workbench *w, const char *constant, const char *value)
+{
+    arb_t ball, exact;
+    arb_init(ball);
+    arb_init(exact);
+    sl_evaluate(ball, read_expr(w, constant), 64);
+    if (value != NULL)
+        sl_evaluate(exact, read_expr(w, value), FINE);
+    const bool ok = value != NULL ? arb_contains(ball, exact) && arb_rel_accuracy_bits(ball) > 40
+                                  : !arb_is_finite(ball);
+    arb_clear(ball);
+    arb_clear(exact);
+    return ok;
+}
+
+static const char *const constants[][2] = {
+    {"root(t^2 - 2, t, -1, 2)", "sqrt(2)"},
+    {"root(t^2 + 1, t, -1, 2)", NULL},
+    {"integral(if(t < 1/3, 1, 2), t, 0, 1)", "5/3"},
+    {"integral(if(0*t >= 0, 1, 2) + if(sin(pi) >= 0, t, 0), t, 0, 1)", "3/2"},
+    {"integral(if(1/(t - 1/3) > 0, 1, 2), t, 0, 1)", NULL},
+    {"integral(root(y^3 + y - t, y, -1, 3), t, 0, 2)", "5/4"},
+    {"integral(root(y^2 - t, y, 0, 3), t, 1/100, 4)", "2/3*(8 - 1/1000)"},
+};
+
+int main(void)
+{
+    workbench w;
+    workbench_init(&w);
+    for (size_t i = 0; i < sizeof bounded / sizeof *bounded; i++)
+        tap_check(holds_on_all_boxes(read_expr(&w, bounded[i])), "both hold %s", bounded[i]);
+    for (size_t i = 0; i < sizeof unbounded / sizeof *unbounded; i++)
+        tap_check(has_no_bounds(read_expr(&w, unbounded[i])), "neither bounds %s", unbounded[i]);
+    for (size_t i = 0; i < sizeof constants / sizeof *constants; i++)
+        tap_check(encloses(&w, constants[i][0], constants[i][1]), "%s is %s", constants[i][0],
+                  constants[i][1] != NULL ? constants[i][1] : "given no ball");
+    workbench_clear(&w);
+    flint_cleanup();
+    return tap_done();
+}
