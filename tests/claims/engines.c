@@ -121,7 +121,7 @@ static const char *const constants[][2] = {
     {"root(t^2 - 2, t, -1, 2)", "sqrt(2)"},
     {"root(t^2 + 1, t, -1, 2)", NULL},
     {"integral(if(t < 1/3, 1, 2), t, 0, 1)", "5/3"},
-    {"integral(if(0*t >= 0, 1, 2) + if(sin(pi) >= 0, t, 0), t, 0, 1)", "3/2"},
+    {"integral(if(0*t >= 0, 1, 2) + if(sin(pi) >= 0, exp(9*t), 0), t, 0, 1)", "1 + (exp(9) - 1)/9"},
     {"integral(if(1/(t - 1/3) > 0, 1, 2), t, 0, 1)", NULL},
     {"integral(root(y^3 + y - t, y, -1, 3), t, 0, 2)", "5/4"},
     {"integral(root(y^2 - t, y, 0, 3), t, 1/100, 4)", "2/3*(8 - 1/1000)"},

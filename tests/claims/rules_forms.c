@@ -1,4 +1,5 @@
 /* As rules.c, for jumps, infinite ends, zeros and tails; and for arguments that mean nothing. */
+#include "certify/claims/enclosures/evaluate.h"
 #include "certify/claims/expressions/rewrite.h"
 #include "tests/claims/claim_text.h"
 #include "tests/claims/premises.h"
@@ -350,9 +351,56 @@ static void nonsense(void)
     sl_kernel_free(kernel);
 }
 
+static void out_of_bounds(void)
+{
+    sl_domain d = on("x in [0, 1]"), full = d, longest = d;
+    sl_expr one = expr("1"), e = expr("integral(1/t^2, t, 1, inf)");
+    sl_theorem x = fact(d, "x", SL_NONNEGATIVE), unit = fact(on(""), "1", SL_POSITIVE);
+    const sl_tail tail = tail_of("x in [1, inf)", SL_HIGH, "1", "1");
+    NO(sl_domain_prefix(NULL, 0), "no domain for a prefix");
+    NO(sl_domain_simplify(NULL, &one), "to simplify");
+    NO(sl_rule_given(NULL, 0), "for a condition");
+    NO(sl_rule_substitute(NULL, unit, &(sl_located){0}), "to substitute on");
+    NO(sl_rule_limit(NULL, one, &tail, one, unit, unit), "for a limit");
+    NO(sl_rule_converges(NULL, e, &tail, unit), "or a tail");
+    NO(sl_domain_prefix(d, -1), "a negative count");
+    NO(sl_rule_given(sl_domain_assume(d, (sl_condition){one, SL_POSITIVE}), -1), "or condition");
+    NO(sl_rule_join(d, 1, one, x, x), "a cut in a variable that it lacks");
+    NO(sl_rule_monotone(d, x, -1, SL_LOW, x, unit), "or a slope");
+    NO(sl_rule_cases(d, one, x, SL_ZERO, NULL, unit), "a case that is missing");
+    const sl_box_step steps[] = {{SL_STEP_TAYLOR, -1}, {SL_STEP_PART, -1}, {SL_STEP_TAYLOR, 0}};
+    NO(sl_rule_boxes(d, defined(d, "-1"), false, &(sl_box_plan){steps, 1, .prec = 64}),
+       "a negative order");
+    NO(sl_rule_boxes(d, unit, false, &(sl_box_plan){steps + 1, 1, .prec = 64}), "a negative part");
+    NO(sl_rule_boxes(d, unit, false, &(sl_box_plan){steps + 2, 1, .prec = 1 << 20}),
+       "too many bits");
+    for (int i = 0; i < SL_MAX_CONDITIONS; i++)
+        full = sl_domain_assume(full, (sl_condition){one, SL_POSITIVE});
+    for (int i = 1; i < SL_MAX_RANGES; i++)
+        longest = sl_domain_extend(longest, &(sl_range){.end = {expr("0"), one}}, unit);
+    NO(sl_domain_assume(full, (sl_condition){one, SL_POSITIVE}), "a condition past the limit");
+    NO(sl_rule_root(longest, expr("root(t, t, -1, 1)"), defined(on(""), "minimum(t, t, -1, 1)"),
+                    fact(on(""), "-1", SL_NEGATIVE), unit),
+       "a root with no room for its variable");
+}
+
+/* The ball that the node keeps stands for a fault in the algebra. */
+static void faulty_identity(void)
+{
+    sl_expr e = expr("sqrt(5)^2 - 5");
+    sl_theorem known = defined(on(""), "sqrt(5)^2 - 5");
+    arb_t ball;
+    arb_init(ball);
+    sl_evaluate(ball, e, 128);
+    arb_one((arb_ptr)e->value);
+    NO(sl_rule_identity(on(""), known, NULL, 0), "a constant whose ball is not zero");
+    arb_clear(ball);
+}
+
 int main(void)
 {
-    void (*const groups[])(void) = {branches, jumps,     infinite_ends, roots, root_facts,
-                                    infima,   splitting, limits,        tails, nonsense};
+    void (*const groups[])(void) = {branches,   jumps,    infinite_ends, roots,
+                                    root_facts, infima,   splitting,     limits,
+                                    tails,      nonsense, out_of_bounds, faulty_identity};
     return run_groups(groups, sizeof groups / sizeof *groups);
 }
