@@ -81,7 +81,7 @@ static sl_theorem derive(const hypotheses *all, sl_expr h, bool strict, unsigned
         theorem = sl_prove_sign(prover, h, strict, all->bare).theorem;
         prover->fuel += reserve;
     }
-    for (int i = all->count - 1; i >= 0 && multipliers > 0; i--) {
+    for (int i = SL_MAX_CONDITIONS - 1; i >= 0 && multipliers > 0; i--) {
         if ((usable >> i & 1) == 0 || all->given[i] == NULL)
             continue;
         sl_expr g = sl_subject(all->given[i]);
@@ -128,8 +128,8 @@ sl_theorem sl_from_conditions(sl_prover *prover, const sl_goal *goal)
     }
     sl_theorem theorem =
         all.bare != NULL ? derive(&all, goal->f, goal->strict, ~0U, MOST_MULTIPLIERS) : NULL;
-    for (int i = all.count - 1; i >= 0 && theorem == NULL && prover->fuel > 0 && all.bare != NULL;
-         i--)
+    for (int i = SL_MAX_CONDITIONS - 1;
+         i >= 0 && theorem == NULL && prover->fuel > 0 && all.bare != NULL; i--)
         theorem = contradict(&all, i);
     return theorem;
 }

@@ -363,6 +363,7 @@ static void out_of_bounds(void)
     NO(sl_rule_substitute(NULL, unit, &(sl_located){0}), "to substitute on");
     NO(sl_rule_limit(NULL, one, &tail, one, unit, unit), "for a limit");
     NO(sl_rule_converges(NULL, e, &tail, unit), "or a tail");
+    NO(sl_is_within(d, NULL) ? d : NULL, "to lie within");
     NO(sl_domain_prefix(d, -1), "a negative count");
     NO(sl_rule_given(sl_domain_assume(d, (sl_condition){one, SL_POSITIVE}), -1), "or condition");
     NO(sl_rule_join(d, 1, one, x, x), "a cut in a variable that it lacks");

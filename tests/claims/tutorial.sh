@@ -3,6 +3,7 @@
 # shellcheck source=tests/support/tap.sh
 . "$(dirname "$0")/../support/tap.sh"
 
+# shellcheck disable=SC2016
 sed -n '/^```console/,/^```$/p' "$top/docs/tutorial-audit.md" | grep -v '^```' >shown
 sed -n 's/^\$ //p' shown >commands.sh
 grep -v '^\$ ' shown >expected

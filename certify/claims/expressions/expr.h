@@ -150,7 +150,7 @@ static inline bool sl_is_infinite(sl_expr e)
 
 static inline bool sl_depends(sl_expr e, int variable)
 {
-    return (e->variables & SL_BIT(variable)) != 0;
+    return variable >= 0 && variable < SL_VARIABLES && (e->variables & SL_BIT(variable)) != 0;
 }
 
 #endif

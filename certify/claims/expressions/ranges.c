@@ -94,7 +94,7 @@ sl_expr sl_simplify(sl_ranges *ranges, sl_expr f)
     if (f->ops & SL_BIT(SL_GUARD))
         f = sl_transform(f, unguard, NULL);
     sl_expr zero = sl_ratio(f->pool, 0, 1);
-    for (int i = FLINT_MIN(ranges->count, SL_MAX_RANGES) - 1; i >= 0; i--)
+    for (int i = ranges->count - 1; i >= 0; i--)
         if (!sl_depends(f, i) && !sl_ranges_depend(ranges, i))
             ranges->range[i] = sl_closed_range(zero, zero);
     return f;

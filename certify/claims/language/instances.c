@@ -98,7 +98,7 @@ bool sl_list_instances(sl_parser *parser, sl_item *item, const char *where)
         return false;
     /* A fault in the first instance is found now, so that the file is refused with its place. */
     sl_ranges ranges;
-    sl_comparison comparisons[SL_MAX_COMPARISONS];
+    sl_comparison comparisons[SL_MAX_COMPARISONS] = {0};
     sl_instantiate(&ranges, comparisons, item, 0);
     parser->file->pool->work += item->instance_count;
     return sl_checked(parser, comparisons[0].left, where) != NULL;
