@@ -13,7 +13,7 @@ static bool has_infinite_end(const sl_ranges *ranges)
     return false;
 }
 
-static bool fails_at_suspect(const sl_prover *prover, const sl_goal *goal)
+static bool fails_at_suspect(sl_prover *prover, const sl_goal *goal)
 {
     if (prover->suspect.count != sl_ranges_of(goal->domain)->count)
         return false;
@@ -26,11 +26,7 @@ sl_attempt sl_try_forms(sl_prover *prover, const sl_goal *goal, sl_clues clues)
     const bool is_far = has_infinite_end(sl_ranges_of(goal->domain));
     const bool has_waves = (goal->f->ops & (SL_BIT(SL_SIN) | SL_BIT(SL_COS))) != 0;
     const bool is_unbounded = clues.unbounded || is_far;
-    const struct {
-        sl_strategy *strategy;
-        bool in_turn;
-        long percent; /* of the fuel left */
-    } rows[] = {
+    const sl_row rows[] = {
         {sl_by_cases, (goal->f->ops & SL_BIT(SL_IF)) != 0, 80},
         {sl_by_root_facts, (goal->f->ops & SL_BIT(SL_ZERO_OF)) != 0, 25},
         {sl_by_alternatives, goal->f->op == SL_MAX && !sl_is_abs(goal->f), 50},
@@ -46,17 +42,7 @@ sl_attempt sl_try_forms(sl_prover *prover, const sl_goal *goal, sl_clues clues)
         {sl_by_denominators, is_far, 25},
         {sl_by_reciprocal, is_far, 50},
     };
-    for (size_t i = 0; i < sizeof rows / sizeof *rows && prover->fuel > 0; i++) {
-        if (!rows[i].in_turn)
-            continue;
-        const long reserve = prover->fuel / 100 * (100 - rows[i].percent);
-        prover->fuel -= reserve;
-        const sl_attempt result = rows[i].strategy(prover, goal);
-        prover->fuel += reserve;
-        if (result.theorem != NULL || (result.has_suspect && fails_at_suspect(prover, goal)))
-            return result;
-    }
-    return (sl_attempt){0};
+    return sl_try_rows(prover, goal, rows, sizeof rows / sizeof *rows, fails_at_suspect);
 }
 
 /* e with a number for each sin(asin(u)), which is how improper.c writes a tail that it has bounded.

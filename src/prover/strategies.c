@@ -63,13 +63,8 @@ sl_attempt sl_prove_instead(sl_prover *prover, const sl_goal *goal)
     return result;
 }
 
-typedef struct {
-    sl_strategy *strategy;
-    bool in_turn;
-    long percent; /* of the fuel left, so that one that leads nowhere starves no other */
-} row;
-
-static sl_attempt try_rows(sl_prover *prover, const sl_goal *goal, const row *rows, size_t count)
+sl_attempt sl_try_rows(sl_prover *prover, const sl_goal *goal, const sl_row *rows, size_t count,
+                       sl_suspect_test *fails)
 {
     for (size_t i = 0; i < count && prover->fuel > 0; i++) {
         if (!rows[i].in_turn)
@@ -78,7 +73,7 @@ static sl_attempt try_rows(sl_prover *prover, const sl_goal *goal, const row *ro
         prover->fuel -= reserve;
         const sl_attempt result = rows[i].strategy(prover, goal);
         prover->fuel += reserve;
-        if (result.theorem != NULL || (result.has_suspect && suspect_fails(prover, goal)))
+        if (result.theorem != NULL || (result.has_suspect && fails(prover, goal)))
             return result;
     }
     return (sl_attempt){0};
@@ -101,7 +96,7 @@ static sl_attempt try_in_order(sl_prover *prover, const sl_goal *goal, sl_clues 
     /* On a closed domain f is bounded, whatever ball arithmetic says. */
     const bool is_open = has_open_end(sl_ranges_of(goal->domain));
     const bool singular = clues.unbounded && is_open;
-    const row rows[] = {
+    const sl_row rows[] = {
         {sl_by_counterexample, prover->depth == 1, 100},
         {sl_by_minimum, true, 10},
         {sl_by_values, true, 50},
@@ -133,7 +128,7 @@ static sl_attempt try_in_order(sl_prover *prover, const sl_goal *goal, sl_clues 
         {sl_by_branches, true, 75},
         {sl_by_bisection, true, 100},
     };
-    return try_rows(prover, goal, rows, sizeof rows / sizeof *rows);
+    return sl_try_rows(prover, goal, rows, sizeof rows / sizeof *rows, suspect_fails);
 }
 
 sl_attempt sl_try_strategies(sl_prover *prover, const sl_goal *goal, sl_clues clues)

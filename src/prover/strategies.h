@@ -92,4 +92,17 @@ sl_attempt sl_by_cut(sl_prover *prover, const sl_goal *goal, int variable, sl_ex
 /* closed_form.c: f is a function less its minimum. */
 sl_strategy sl_by_minimum;
 
+typedef struct {
+    sl_strategy *strategy;
+    bool in_turn;
+    long percent; /* of the fuel left, so that one that leads nowhere starves no other */
+} sl_row;
+
+/* Whether the prover's suspect point fails this goal too. */
+typedef bool sl_suspect_test(sl_prover *prover, const sl_goal *goal);
+
+/* Tries the rows in order, until one proves the goal or finds a point that fails it. */
+sl_attempt sl_try_rows(sl_prover *prover, const sl_goal *goal, const sl_row *rows, size_t count,
+                       sl_suspect_test *fails);
+
 #endif
