@@ -93,6 +93,10 @@ static void hypotheses(void)
                                    fact(on(""), "sin(pi)^2", SL_NONPOSITIVE))),
         "two theorems narrow the signs");
     NO(sl_rule_both(d, fact(d, "x", SL_POSITIVE), fact(d, "-y", SL_NONPOSITIVE)), "two subjects");
+    for (int i = 0; i < SL_MAX_CONDITIONS; i++)
+        d = sl_domain_assume(d, (sl_condition){expr("y"), SL_POSITIVE});
+    YES(d, "conditions up to the limit");
+    NO(sl_domain_assume(d, (sl_condition){expr("y"), SL_POSITIVE}), "one more");
 }
 
 static void cases(void)
@@ -280,6 +284,7 @@ static void monotonicity(void)
        "a range that moves");
     sl_domain d = on("x in [0, 1]"), far = sl_domain_face(d, 0, SL_HIGH);
     sl_theorem one = fact(d, "1", SL_POSITIVE);
+    NO(sl_rule_monotone(d, one, 1 << 28, SL_LOW, one, one), "a variable that it lacks");
     NO(sl_rule_monotone(d, defined(d, "x - 1"), 0, SL_LOW, fact(far, "x - 1", SL_ZERO), one),
        "the other face");
     NO(sl_rule_monotone(d, defined(d, "x - 1"), 0, SL_HIGH, fact(far, "x - 1", SL_ZERO), one),

@@ -258,7 +258,7 @@ static void limits(void)
        "a tail with two open ends");
     sl_tail tail = tail_of(unit, SL_LOW, "1", "1");
     sl_theorem vanishing = slack_of(unit, &tail, expr("x"), SL_ZERO);
-    tail.side = (sl_side)2;
+    tail.side = (sl_side)(1 << 28);
     NO(sl_rule_limit(on(""), expr("0"), &tail, expr("x"), vanishing,
                      fact(on(unit), "x", SL_POSITIVE)),
        "a third side");
