@@ -7,6 +7,10 @@ SH_LOG_COMPILER = bash
 AM_TESTS_ENVIRONMENT = export SHORELINE_BUILD='$(abs_top_builddir)' \
 	SHORELINE_SOURCE='$(abs_top_srcdir)' SHORELINE_IPOPT='$(WITH_IPOPT)';
 
+# The tests use every core, unless make was given -j.
+ALL_CORES = -j$(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
+AM_MAKEFLAGS = $(if $(filter check,$(MAKECMDGOALS)),$(if $(filter -j%,$(MAKEFLAGS)),,$(ALL_CORES)))
+
 check_LIBRARIES = libtap.a
 libtap_a_SOURCES = tests/support/tap.c tests/support/tap.h
 LDADD = libtap.a $(PROGRAM_LIBS)

@@ -183,7 +183,7 @@ sl_attempt sl_by_valley(sl_prover *prover, const sl_goal *goal)
         if (!sl_depends(goal->f, i) || goal->f->variables == SL_BIT(i))
             continue;
         theorem = sl_by_cut(prover, goal, i, sl_guess_tight_cut(prover, goal, i)).theorem;
-        if (theorem == NULL && goal->f->variables >= SL_BIT(i + 1) && !sl_ranges_depend(ranges, i))
+        if (theorem == NULL && goal->f->variables >> i > 1 && !sl_ranges_depend(ranges, i))
             theorem = with_last(prover, goal, i);
     }
     return sl_found(theorem);
