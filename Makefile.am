@@ -49,6 +49,7 @@ include certify/claims/local.mk
 include src/local.mk
 include src/solve/local.mk
 include src/optimum/local.mk
+include src/claims/local.mk
 include src/audit/local.mk
 include src/import/local.mk
 include src/sweep/local.mk

@@ -1,6 +1,6 @@
 /* The parser of claim files. */
-#include "certify/claims/language/file.h"
 #include "fuzz/target.h"
+#include "src/claims/file.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

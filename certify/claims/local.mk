@@ -19,27 +19,25 @@ libcertify_la_SOURCES += \
 	certify/claims/expressions/ranges.h \
 	certify/claims/expressions/rewrite.c \
 	certify/claims/expressions/rewrite.h \
-	certify/claims/expressions/series.c \
 	certify/claims/identities/exact.c \
 	certify/claims/identities/exact.h \
 	certify/claims/identities/field.c \
 	certify/claims/identities/field.h \
+	certify/claims/language/arithmetic.c \
 	certify/claims/language/builtins.c \
 	certify/claims/language/builtins.h \
-	certify/claims/language/file.c \
-	certify/claims/language/file.h \
-	certify/claims/language/functions.c \
+	certify/claims/language/calls.c \
 	certify/claims/language/goals.c \
-	certify/claims/language/goals.h \
 	certify/claims/language/instances.c \
 	certify/claims/language/lexer.c \
 	certify/claims/language/lexer.h \
 	certify/claims/language/logic.c \
-	certify/claims/language/names.c \
-	certify/claims/language/parse_expression.c \
+	certify/claims/language/parser.c \
 	certify/claims/language/parser.h \
 	certify/claims/language/sources.c \
 	certify/claims/language/sources.h \
+	certify/claims/language/theory.c \
+	certify/claims/language/theory.h \
 	certify/claims/limits.h \
 	certify/claims/rules/boxes.c \
 	certify/claims/rules/calculus.c \

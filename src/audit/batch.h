@@ -3,6 +3,7 @@
 #define AUDIT_BATCH_H
 
 #include "certify/claims/verdicts/judge.h"
+#include "src/claims/file.h"
 
 typedef struct {
     const char *path;

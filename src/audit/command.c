@@ -34,21 +34,24 @@ static json_t *decide(void *context, size_t job, int64_t deadline)
     const batch_place place = a->batch.claims[job];
     batch_file *input = &a->batch.files[place.file];
     if (input->judge == NULL)
-        input->judge = sl_judge_new(&input->file);
+        input->judge = sl_judge_new(&input->file.theory);
     const sl_claim_file *file = &input->file;
     const sl_item *claim = &file->items[place.item];
     sl_outcome outcome;
     sl_error error;
-    if (!sl_decide(&outcome, input->judge, place.item, deadline, &error))
+    if (!sl_decide(&outcome, input->judge, &input->file, place.item, deadline, &error))
         return result_of_error(&error);
     report_entry entry;
     entry_init(&entry);
     text_buffer summary = {0};
     describe_outcome(&entry, &summary, file, claim, &outcome);
-    describe_values(&entry, &summary, claim, &outcome, a->options.digits);
+    describe_values(&entry, &summary, &outcome, a->options.digits);
     json_t *result = result_of_entry(&entry, outcome.ruling->verdict, summary.data);
     sl_free(summary.data);
-    return result;
+    if (sl_check_engines(&outcome, &error))
+        return result;
+    json_decref(result);
+    return result_of_error(&error);
 }
 
 static void describe_claim(report_entry *entry, const audit *a, const sl_item *claim)

@@ -35,6 +35,16 @@ static const char *flaw_of(sl_op operation)
     }
 }
 
+static char *unproved_certificate(const sl_claim_file *file, size_t source)
+{
+    char *name = sl_certificate_name(file, source);
+    char *text =
+        text_format("the certificate %s is %s, and supports no claim", name,
+                    sl_verdict_name(file->theory.sources.items[source].certificate->verdict));
+    sl_free(name);
+    return text;
+}
+
 static char *reason_text(const sl_claim_file *file, const sl_item *claim, const sl_outcome *outcome)
 {
     const char *effort =
@@ -42,12 +52,12 @@ static char *reason_text(const sl_claim_file *file, const sl_item *claim, const 
     const int i = outcome->culprit;
     switch (outcome->reason) {
     case SL_BECAUSE_FALSE:
-        if (claim->is_logical)
+        if (outcome->ruling->claim->is_logical)
             return text_format("the assertion is false");
-        if (outcome->ruling->comparisons[i].last_place != NULL)
+        if (outcome->ruling->assertion.comparisons[i].last_place != NULL)
             return text_format("the digits are neither a rounding nor a truncation");
-        return claim->comparison_count > 1 ? text_format("comparison %d is false", i + 1)
-                                           : text_format("the comparison is false");
+        return outcome->ruling->assertion.count > 1 ? text_format("comparison %d is false", i + 1)
+                                                    : text_format("the comparison is false");
     case SL_BECAUSE_UNDEFINED:
         return text_format("undefined: %s", flaw_of(outcome->operation));
     case SL_BECAUSE_RANGE:
@@ -62,9 +72,7 @@ static char *reason_text(const sl_claim_file *file, const sl_item *claim, const 
     case SL_BECAUSE_GAP:
         return text_format("its steps were not shown to imply it");
     case SL_BECAUSE_CERTIFICATE:
-        return text_format("the certificate %s is %s, and supports no claim",
-                           file->sources.items[i].name,
-                           sl_verdict_name(file->sources.items[i].certificate->verdict));
+        return unproved_certificate(file, (size_t)i);
     default:
         return text_format("neither proved nor refuted %s", effort);
     }
@@ -166,14 +174,15 @@ static void describe_sources(report_entry *entry, const sl_claim_file *file,
                              const sl_outcome *outcome)
 {
     json_t *list = json_array();
-    for (size_t i = 0; i < file->sources.count; i++) {
-        if (!outcome->ruling->uses_source[i])
+    for (size_t i = 0; i < file->theory.sources.count; i++) {
+        if (!outcome->certificates.is_used[i])
             continue;
-        const sl_source *source = &file->sources.items[i];
-        char *scope = scope_of(source->certificate);
-        json_array_append_new(list, json_pack("{s:o, s:s}", "file",
-                                              report_json_string(source->name), "scope", scope));
-        entry_line(entry, "%-13s %s: %s", "certificate", source->name, scope);
+        char *name = sl_certificate_name(file, i);
+        char *scope = scope_of(file->theory.sources.items[i].certificate);
+        json_array_append_new(
+            list, json_pack("{s:o, s:s}", "file", report_json_string(name), "scope", scope));
+        entry_line(entry, "%-13s %s: %s", "certificate", name, scope);
+        sl_free(name);
         sl_free(scope);
     }
     if (json_array_size(list) > 0)
@@ -199,7 +208,7 @@ void describe_outcome(report_entry *entry, text_buffer *summary, const sl_claim_
     if (outcome->reason != SL_BECAUSE_FALSE)
         summarise(summary, "%s", reason);
     sl_free(reason);
-    if (outcome->ruling->verdict == SL_REFUTED && claim->ranges.count > 0)
+    if (outcome->ruling->verdict == SL_REFUTED && outcome->ruling->assertion.ranges.count > 0)
         describe_witness(entry, summary, file, claim, outcome);
     if (outcome->ruling->verdict == SL_UNDECIDED && outcome->region.count > 0)
         describe_region(entry, claim, &outcome->region);

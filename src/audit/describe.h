@@ -14,8 +14,8 @@ void describe_outcome(report_entry *entry, text_buffer *summary, const sl_claim_
                       const sl_item *claim, const sl_outcome *outcome);
 
 /* The values of the comparisons: at the witness, or all of them if the claim has no variables. */
-void describe_values(report_entry *entry, text_buffer *summary, const sl_item *claim,
-                     const sl_outcome *outcome, long digits);
+void describe_values(report_entry *entry, text_buffer *summary, const sl_outcome *outcome,
+                     long digits);
 
 /* Appends one more phrase to a summary. */
 void summarise(text_buffer *summary, const char *format, ...) SL_PRINTF(2, 3);

@@ -24,7 +24,7 @@ static void describe_value(report_entry *entry, const sl_case *ruling, const sl_
     entry_enclosure(entry, "value", "value", value, digits);
     if (ruling->verdict == SL_PROVED)
         return;
-    const char *reason = sl_out_of_time(ruling->pool)
+    const char *reason = sl_out_of_time(ruling->assertion.comparisons->left->pool)
                              ? "the digits were not reached in the time allowed"
                              : "the digits were not reached at the highest precision";
     entry_string(entry, "reason", reason);
@@ -56,10 +56,10 @@ static json_t *result_of_outcome(const evaluation *v, const sl_outcome *outcome)
 static json_t *evaluate(void *context, size_t index, int64_t deadline)
 {
     evaluation *v = context;
-    sl_judge *judge = sl_judge_new(&v->file);
+    sl_judge *judge = sl_judge_new(&v->file.theory);
     sl_outcome outcome;
     sl_error error;
-    json_t *result = sl_decide(&outcome, judge, index, deadline, &error)
+    json_t *result = sl_decide(&outcome, judge, &v->file, index, deadline, &error)
                          ? result_of_outcome(v, &outcome)
                          : result_of_error(&error);
     sl_judge_free(judge);

@@ -4,7 +4,6 @@
 
 #include "certify/core/limits.h"
 #include "certify/core/memory.h"
-#include "src/audit/hint.h"
 #include "src/cli/diagnostics.h"
 #include "src/cli/values.h"
 
@@ -77,10 +76,7 @@ static void print_caret(const char *line, long column)
 void report_claim_error(report *out, const char *name, const sl_claim_file *file,
                         const sl_error *error)
 {
-    sl_error hinted = *error;
-    if (file->unknown_name != NULL && error->column > 0)
-        add_hint(&hinted, file);
-    report_error(out, name, &hinted);
+    report_error(out, name, error);
     if (file->faulty_line != NULL && error->column > 0)
         print_caret(file->faulty_line, error->column);
 }

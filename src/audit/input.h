@@ -2,7 +2,7 @@
 #ifndef AUDIT_INPUT_H
 #define AUDIT_INPUT_H
 
-#include "certify/claims/language/file.h"
+#include "src/claims/file.h"
 #include "src/report/report.h"
 
 // clang-format off

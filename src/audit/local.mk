@@ -5,8 +5,6 @@ libprogram_a_SOURCES += \
 	src/audit/describe.c \
 	src/audit/describe.h \
 	src/audit/eval_command.c \
-	src/audit/hint.c \
-	src/audit/hint.h \
 	src/audit/input.c \
 	src/audit/input.h \
 	src/audit/jobs.c \

@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "certify/claims/enclosures/evaluate.h"
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/cli/text.h"
+#include "src/prover/parts.h"
 
 static void append_number(text_buffer *out, sl_expr e, bool bare)
 {
@@ -56,8 +56,9 @@ static void append(text_buffer *out, sl_expr e, const sl_claim_file *file, bool 
         return;
     }
     if (e->op == SL_QUANTITY) {
-        text_appendf(out, "%s(\"%s\")", sl_function_of(e),
-                     file->sources.items[sl_source_of(e)].name);
+        const sl_token name = file->theory.sources.items[e->index / SL_QUANTITY_FUNCTIONS].name;
+        text_appendf(out, "%s(%.*s)", sl_quantity_names[e->index % SL_QUANTITY_FUNCTIONS],
+                     (int)name.length, name.start);
         return;
     }
     const char *pattern = e->op == SL_ROOT && e->index == 2 ? "sqrt(%a)" : patterns[e->op];

@@ -2,7 +2,7 @@
 #ifndef AUDIT_PRINT_H
 #define AUDIT_PRINT_H
 
-#include "certify/claims/language/file.h"
+#include "src/claims/file.h"
 
 /* Text that the claim language reads back as the same number. */
 char *constant_text(sl_expr e, const sl_claim_file *file);

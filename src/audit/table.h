@@ -2,7 +2,7 @@
 #ifndef AUDIT_TABLE_H
 #define AUDIT_TABLE_H
 
-#include "certify/claims/language/file.h"
+#include "src/claims/file.h"
 
 typedef enum { TABLE_MARKDOWN, TABLE_LATEX } table_format;
 

@@ -1,9 +1,9 @@
 /* The right values: what the two sides of a comparison come to. */
 #include "src/audit/describe.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/audit/print.h"
+#include "src/prover/parts.h"
 
 enum { TABLE_DECIMALS = 10, MOST_DIGITS = 2500, ATTEMPTS = 2 };
 
@@ -75,10 +75,10 @@ static void describe_sides(report_entry *sides, text_buffer *summary, const sl_c
     sl_free(phrase.data);
 }
 
-static void describe_comparison(report_entry *entry, text_buffer *summary, const sl_item *claim,
+static void describe_comparison(report_entry *entry, text_buffer *summary,
                                 const sl_outcome *outcome, int i, long digits)
 {
-    sl_comparison c = outcome->ruling->comparisons[i];
+    sl_comparison c = outcome->ruling->assertion.comparisons[i];
     report_entry sides;
     entry_init(&sides);
     if (outcome->ruling->verdict == SL_REFUTED) {
@@ -86,8 +86,9 @@ static void describe_comparison(report_entry *entry, text_buffer *summary, const
         c.left = sl_substitute_all(c.left, witness->at, witness->count);
         c.right = sl_substitute_all(c.right, witness->at, witness->count);
     }
-    if (outcome->ruling->verdict == SL_REFUTED || claim->ranges.count == 0)
-        describe_sides(&sides, summary, &c, &outcome->ruling->comparisons[i], outcome, digits);
+    if (outcome->ruling->verdict == SL_REFUTED || outcome->ruling->assertion.ranges.count == 0)
+        describe_sides(&sides, summary, &c, &outcome->ruling->assertion.comparisons[i], outcome,
+                       digits);
     if (outcome->ruling->verdict == SL_PROVED && c.last_place != NULL) {
         entry_string(&sides, "match", reading_names[outcome->readings[i]]);
         entry_line(&sides, "the digits are a correct %s", reading_names[outcome->readings[i]]);
@@ -104,11 +105,12 @@ static void describe_comparison(report_entry *entry, text_buffer *summary, const
     entry_clear(&sides);
 }
 
-void describe_values(report_entry *entry, text_buffer *summary, const sl_item *claim,
-                     const sl_outcome *outcome, long digits)
+void describe_values(report_entry *entry, text_buffer *summary, const sl_outcome *outcome,
+                     long digits)
 {
-    for (int i = 0; i < claim->comparison_count && !claim->is_logical; i++)
+    for (int i = 0; i < outcome->ruling->assertion.count && !outcome->ruling->claim->is_logical;
+         i++)
         if (outcome->ruling->verdict == SL_PROVED ||
             (outcome->reason == SL_BECAUSE_FALSE && outcome->culprit == i))
-            describe_comparison(entry, summary, claim, outcome, i, digits);
+            describe_comparison(entry, summary, outcome, i, digits);
 }

@@ -1,10 +1,10 @@
 /* Goals with an if in them, and goals under conditions, which become such. */
 #include "src/prover/forms.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/prover/domains.h"
 #include "src/prover/guess.h"
+#include "src/prover/parts.h"
 #include "src/prover/sample.h"
 
 /* The signs of the condition for each branch, a and then b. */

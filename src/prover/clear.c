@@ -1,11 +1,11 @@
 /* Clearing divisors and square roots. */
 #include "src/prover/strategies.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/prover/algebra.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
+#include "src/prover/parts.h"
 #include "src/prover/sample.h"
 
 static sl_attempt prove(sl_prover *prover, const sl_goal *goal, sl_expr f)

@@ -2,13 +2,8 @@
 #ifndef PROVER_CLOSED_FORM_H
 #define PROVER_CLOSED_FORM_H
 
-#include "certify/claims/expressions/rewrite.h"
 #include "src/prover/derived.h"
-
-static inline sl_expr sl_body_of(sl_expr binder, sl_expr x)
-{
-    return sl_substitute(binder->a, binder->index, x);
-}
+#include "src/prover/parts.h"
 
 typedef enum { SL_ALL_BINDERS, SL_VARYING_BINDERS } sl_which;
 

@@ -3,7 +3,7 @@
 #include "src/prover/forms.h"
 
 #include "certify/claims/enclosures/evaluate.h"
-#include "certify/claims/expressions/rewrite.h"
+#include "src/prover/parts.h"
 #include "src/prover/sample.h"
 
 enum { MOST_MULTIPLIERS = 2 };

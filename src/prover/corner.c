@@ -3,10 +3,10 @@
  * corner into an edge; and likewise where q > p. */
 #include "src/prover/strategies.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
 #include "src/prover/domains.h"
+#include "src/prover/parts.h"
 #include "src/prover/probe.h"
 #include "src/prover/sample.h"
 

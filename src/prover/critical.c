@@ -3,10 +3,10 @@
 #include "src/prover/strategies.h"
 
 #include "certify/claims/enclosures/evaluate.h"
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/prover/closed_form.h"
 #include "src/prover/defined.h"
+#include "src/prover/parts.h"
 #include "src/prover/polynomial.h"
 #include "src/prover/sample.h"
 

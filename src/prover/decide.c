@@ -16,20 +16,20 @@ enum { IN_RANGE = -1 };
 typedef struct {
     sl_outcome *outcome;
     sl_judge *judge;
-    const sl_case *now;
-    sl_pool *pool;
+    const sl_claim_file *file;
+    const sl_item *item;
     sl_error *error;
-    bool failed;
-    size_t instance;
-    bool needs_improper;
+    const sl_case *now;
+    bool failed, is_accepted, needs_improper;
+    sl_theorem facts[SL_MAX_STEPS * SL_MAX_COMPARISONS * 2]; /* the goals of the steps */
+    int fact_count;
     int level, last_level;
     sl_theorem defined[SL_MAX_COMPARISONS], holds[SL_MAX_COMPARISONS][2];
 } decision;
 
 static bool is_over(const decision *d)
 {
-    return d->failed || d->now->verdict != SL_UNDECIDED || d->now->instance != d->instance ||
-           d->needs_improper;
+    return d->failed || d->now->verdict != SL_UNDECIDED || d->is_accepted || d->needs_improper;
 }
 
 /* The first reason stands, unless the claim is then refuted. */
@@ -43,7 +43,7 @@ static void because(decision *d, sl_reason reason, int culprit)
 
 static sl_prover new_prover(const decision *d)
 {
-    return sl_prover_at_level(d->pool, d->now->kernel, d->level);
+    return sl_prover_at_level(d->file->pool, d->now->kernel, d->level);
 }
 
 static void note_region(decision *d, const sl_prover *prover)
@@ -67,7 +67,7 @@ static void reject_range(decision *d, const char *problem)
 {
     const int i = sl_ranges_of(d->now->domain)->count;
     d->failed = true;
-    sl_error_set(d->error, 0, "the range of %s is %s%s", d->now->claim->variables[i], problem,
+    sl_error_set(d->error, 0, "the range of %s is %s%s", d->item->variables[i], problem,
                  i > 0 ? " for some values of the variables before it" : "");
 }
 
@@ -83,10 +83,10 @@ static void pursue_flaw(decision *d, sl_prover *prover, const sl_flaw *flaw, int
     if (count > 0 && comparison == IN_RANGE)
         reject_range(d, "undefined");
     else if (count == 1)
-        sl_judge_undefined(d->judge, comparison, flaw->operation, flaw->culprit, witnesses);
+        sl_judge_undefined(d->judge, flaw->operation, flaw->culprit, witnesses);
     else if (count == 2)
-        sl_judge_pole(d->judge, comparison, flaw->operation,
-                      sl_defined(prover, flaw->culprit, domain), witnesses);
+        sl_judge_pole(d->judge, flaw->operation, sl_defined(prover, flaw->culprit, domain),
+                      witnesses);
     if (d->now->verdict == SL_REFUTED)
         note_witnesses(d, witnesses, count);
 }
@@ -136,7 +136,8 @@ static bool decide_range(decision *d, const sl_range *range)
 {
     sl_expr ends[2];
     for (int side = SL_LOW; side <= SL_HIGH; side++)
-        ends[side] = sl_is_infinite(range->end[side]) ? sl_ratio(d->pool, 0, 1) : range->end[side];
+        ends[side] =
+            sl_is_infinite(range->end[side]) ? sl_ratio(d->file->pool, 0, 1) : range->end[side];
     sl_theorem defined = decide_both_defined(d, ends[SL_LOW], ends[SL_HIGH], IN_RANGE);
     if (defined == NULL)
         return false;
@@ -160,13 +161,13 @@ static sl_theorem by_steps(const decision *d, const sl_goal *goal, int compariso
     sl_prover prover = new_prover(d);
     sl_frame frame;
     sl_enter(&prover, &frame, d->defined[comparison]);
-    return sl_follows(&prover, goal, d->now->facts, d->now->fact_count);
+    return sl_follows(&prover, goal, d->facts, d->fact_count);
 }
 
 static sl_theorem decide_goal(decision *d, sl_condition wanted, int comparison)
 {
     const sl_goal goal = {wanted.f, wanted.signs == SL_POSITIVE, d->now->domain};
-    const bool in_steps = d->now->claim->step_count > 0;
+    const bool in_steps = d->item->step_count > 0;
     sl_theorem defined = d->defined[comparison];
     if (wanted.signs == SL_ANY_SIGN)
         return defined;
@@ -186,7 +187,7 @@ static sl_theorem decide_goal(decision *d, sl_condition wanted, int comparison)
     const sl_condition failure = {goal.f, SL_ANY_SIGN & ~wanted.signs};
     sl_witness witness;
     if (attempt.has_suspect && sl_find_witness(&witness, &prover, failure, goal.domain) &&
-        sl_judge_counterexample(d->judge, comparison, &witness)) {
+        sl_judge_counterexample(d->judge, &witness)) {
         note_witnesses(d, &witness, 1);
         because(d, SL_BECAUSE_FALSE, comparison);
         return NULL;
@@ -198,7 +199,7 @@ static sl_theorem decide_goal(decision *d, sl_condition wanted, int comparison)
 
 static void decide_comparison(decision *d, int i)
 {
-    const sl_comparison *c = &d->now->comparisons[i];
+    const sl_comparison *c = &d->now->assertion.comparisons[i];
     if (d->defined[i] == NULL)
         d->defined[i] = decide_both_defined(d, c->left, c->right, i);
     sl_condition goals[2];
@@ -212,18 +213,18 @@ static void attempt(decision *d)
 {
     d->outcome->reason = SL_BECAUSE_NOTHING;
     d->outcome->region.count = 0;
-    for (int i = sl_ranges_of(d->now->domain)->count; i < d->now->ranges.count; i++) {
-        if (!decide_range(d, &d->now->ranges.range[i])) {
+    for (int i = sl_ranges_of(d->now->domain)->count; i < d->now->assertion.ranges.count; i++) {
+        if (!decide_range(d, &d->now->assertion.ranges.range[i])) {
             d->outcome->reason = SL_BECAUSE_NOTHING;
             d->outcome->region.count = 0;
             because(d, SL_BECAUSE_RANGE, i);
             return;
         }
     }
-    for (int i = 0; i < d->now->claim->comparison_count && !is_over(d); i++)
+    for (int i = 0; i < d->now->assertion.count && !is_over(d); i++)
         decide_comparison(d, i);
     if (!is_over(d))
-        sl_judge_proof(d->judge, (const sl_theorem(*)[2])d->holds);
+        d->is_accepted = sl_judge_proof(d->judge, (const sl_theorem(*)[2])d->holds);
 }
 
 static unsigned readings_of(const decision *d, int comparison)
@@ -231,7 +232,7 @@ static unsigned readings_of(const decision *d, int comparison)
     unsigned readings = 0;
     for (unsigned reading = SL_AS_ROUNDING; reading <= SL_AS_TRUNCATION; reading++) {
         sl_condition goals[2];
-        sl_goals_of(goals, &d->now->comparisons[comparison], reading);
+        sl_goals_of(goals, &d->now->assertion.comparisons[comparison], reading);
         sl_prover prover = new_prover(d);
         sl_frame frame;
         sl_enter(&prover, &frame, d->holds[comparison][0]);
@@ -245,7 +246,7 @@ static unsigned readings_of(const decision *d, int comparison)
 /* Keeps the region of the last attempt that was not cut short, as it is the narrowest. */
 static void deepen(decision *d)
 {
-    sl_pool *pool = d->pool;
+    sl_pool *pool = d->file->pool;
     sl_outcome *outcome = d->outcome;
     d->last_level = SL_LEVELS - 1;
     for (d->level = 0;; d->level++) {
@@ -267,42 +268,71 @@ static void deepen(decision *d)
     }
 }
 
-static bool search(sl_outcome *outcome, sl_error *error)
+/* Returns a step that is not proved, or -1. */
+static int recall_steps(decision *d)
 {
-    const sl_case *now = outcome->ruling;
-    const decision fresh = {outcome, outcome->judge, now, now->pool, error, .failed = false};
-    decision d = fresh;
-    if (now->unproved_source >= 0)
-        because(&d, SL_BECAUSE_CERTIFICATE, now->unproved_source);
-    else if (now->unproved_step >= 0)
-        because(&d, SL_BECAUSE_STEP, now->unproved_step);
-    else
-        deepen(&d);
-    while (d.needs_improper || now->instance != d.instance) {
-        if (d.needs_improper)
-            sl_judge_read_improper(d.judge);
-        d = fresh;
-        d.instance = now->instance;
-        deepen(&d);
+    for (int i = 0; i < d->item->step_count; i++) {
+        const size_t step = d->file->items[d->item->steps[i]].claim;
+        const int before = d->fact_count;
+        for (int j = 0; j < 2 * d->file->theory.claims[step].assertion.count; j++) {
+            d->facts[d->fact_count] = sl_judge_recall(d->judge, step, j / 2, j % 2);
+            d->fact_count += d->facts[d->fact_count] != NULL;
+        }
+        if (d->fact_count == before)
+            return i;
     }
-    const bool has_one_proof = now->verdict == SL_PROVED && now->claim->instance_count == 1;
-    for (int i = 0; i < now->claim->comparison_count && has_one_proof; i++)
-        if (now->comparisons[i].last_place != NULL)
-            outcome->readings[i] = readings_of(&d, i);
-    return sl_judge_close(d.judge, error) && !d.failed;
+    return -1;
 }
 
-bool sl_decide(sl_outcome *outcome, sl_judge *judge, size_t index, int64_t deadline,
-               sl_error *error)
+static void decide_instance(decision *d, bool reads_improper)
 {
-    *outcome = (sl_outcome){judge, .ruling = sl_judge_open(judge, index, error)};
-    if (outcome->ruling == NULL)
-        return false;
-    sl_pool *pool = outcome->ruling->pool;
+    sl_outcome *outcome = d->outcome;
+    d->now = outcome->ruling = sl_judge_open(d->judge, d->item->claim, reads_improper);
+    const int unproved_step = recall_steps(d);
+    if (outcome->certificates.unproved >= 0)
+        because(d, SL_BECAUSE_CERTIFICATE, outcome->certificates.unproved);
+    else if (unproved_step >= 0)
+        because(d, SL_BECAUSE_STEP, unproved_step);
+    else
+        deepen(d);
+}
+
+static bool search(const decision *fresh)
+{
+    decision d = *fresh;
+    do {
+        const bool reads_improper = d.needs_improper;
+        d = *fresh;
+        decide_instance(&d, reads_improper);
+    } while (d.needs_improper || (d.is_accepted && d.now->verdict == SL_UNDECIDED));
+    const bool has_one_proof = d.now->verdict == SL_PROVED && d.now->claim->instance_count == 1;
+    for (int i = 0; i < d.now->assertion.count && has_one_proof; i++)
+        if (d.now->assertion.comparisons[i].last_place != NULL)
+            d.outcome->readings[i] = readings_of(&d, i);
+    return sl_check_engines(d.outcome, d.error) && !d.failed;
+}
+
+bool sl_check_engines(const sl_outcome *outcome, sl_error *error)
+{
+    return !sl_engines_disagreed(outcome->ruling->kernel) ||
+           sl_fail(error, 0,
+                   "the two engines disagree, so one of Arb and MPFI is at fault; "
+                   "please report this claim");
+}
+
+bool sl_decide(sl_outcome *outcome, sl_judge *judge, sl_claim_file *file, size_t item,
+               int64_t deadline, sl_error *error)
+{
+    sl_pool *pool = file->pool;
     pool->deadline = deadline;
-    const bool ok = search(outcome, error);
+    pool->most_work = SIZE_MAX;
+    pool->most_nodes = file->node_count + SL_MAX_SUBEXPRESSIONS;
+    *outcome = (sl_outcome){.judge = judge};
+    const decision fresh = {outcome, judge, file, &file->items[item], .error = error};
+    const bool ok =
+        sl_open_certificates(&outcome->certificates, file, fresh.item, error) && search(&fresh);
     if (!ok)
-        error->line = outcome->ruling->claim->line;
+        error->line = fresh.item->line;
     /* Room for the caller to describe the outcome. */
     pool->most_nodes += SL_MAX_SUBEXPRESSIONS / 10;
     return ok;

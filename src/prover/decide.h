@@ -3,6 +3,7 @@
 #define PROVER_DECIDE_H
 
 #include "certify/claims/verdicts/judge.h"
+#include "src/claims/certificates.h"
 
 typedef enum {
     SL_BECAUSE_NOTHING,
@@ -22,6 +23,7 @@ typedef enum {
 typedef struct {
     sl_judge *judge;
     const sl_case *ruling; /* which has the verdict */
+    sl_certificate_uses certificates;
     sl_reason reason;
     bool out_of_time;
     sl_op operation;
@@ -33,11 +35,15 @@ typedef struct {
     sl_ranges region; /* if undecided, what resisted; it may have no ranges */
 } sl_outcome;
 
-/* Decides a claim or an erratum of the judge's file. Stops soon after `deadline`, which is by
- * sl_milliseconds or 0 for none, unless a call to a library is then under way. Fails if a
- * certificate cannot be used, a range is empty, reversed or undefined, or the engines disagree. */
-bool sl_decide(sl_outcome *outcome, sl_judge *judge, size_t index, int64_t deadline,
-               sl_error *error);
+/* Decides a claim or an erratum of the file, whose theory the judge has. Stops soon after
+ * `deadline`, which is by sl_milliseconds or 0 for none, unless a call to a library is then under
+ * way. Fails if a certificate cannot be used, a range is empty, reversed or undefined, or the
+ * engines disagree. */
+bool sl_decide(sl_outcome *outcome, sl_judge *judge, sl_claim_file *file, size_t item,
+               int64_t deadline, sl_error *error);
+
+/* Fails if the two engines have disagreed in the case. */
+bool sl_check_engines(const sl_outcome *outcome, sl_error *error);
 
 /* Encloses a constant of the case, within 10^-digits if `attempts` precisions are enough. */
 void sl_enclose(sl_enclosure *enclosure, const sl_outcome *outcome, sl_expr e, long digits,

@@ -1,10 +1,10 @@
 #include "src/prover/defined.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/prover/derived.h"
 #include "src/prover/domains.h"
 #include "src/prover/forms.h"
+#include "src/prover/parts.h"
 #include "src/prover/sample.h"
 
 enum { MOST_FRAMES = 4, MOST_FACTOR_TERMS = 1000 };
@@ -129,7 +129,7 @@ static sl_theorem prove_nonzero(walk *w, sl_expr e)
                                : NULL;
     }
     w->flaw->culprit = e;
-    if (sl_ranges_of(w->domain)->given_count > 0 || sl_may_jump(e, e->variables))
+    if (sl_ranges_of(w->domain)->given_count > 0 || e->jumps != 0)
         return prove_either_sign(w, e);
     if (sl_orientation(w->prover, e, w->domain) > 0)
         return prove_above(w, e, true);
@@ -162,7 +162,7 @@ static sl_theorem prove_closed_binder(walk *w, sl_expr e)
     sl_expr body = sl_body_at(e, sl_variable(e->pool, sl_ranges_of(w->domain)->count)),
             bound = NULL;
     sl_attempt inside = sl_prove_defined(w->prover, body, unit, w->flaw);
-    if (inside.theorem != NULL && sl_may_jump(e->a, SL_BIT(e->index))) {
+    if (inside.theorem != NULL && sl_may_jump(e->a, e->index)) {
         *w->flaw = (sl_flaw){.operation = sl_if(body, body, body)};
         inside.theorem = e->op == SL_INTEGRAL
                              ? sl_prove_body_bounded(&bound, w->prover, inside.theorem, unit)

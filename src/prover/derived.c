@@ -1,8 +1,8 @@
 #include "src/prover/derived.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/prover/defined.h"
+#include "src/prover/parts.h"
 
 sl_theorem sl_restricted(sl_theorem theorem, sl_domain domain)
 {

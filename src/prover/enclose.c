@@ -90,9 +90,10 @@ void sl_enclose(sl_enclosure *enclosure, const sl_outcome *outcome, sl_expr e, l
 bool sl_decide_value(sl_enclosure *value, const sl_outcome *outcome, long digits, sl_error *error)
 {
     const sl_case *now = outcome->ruling;
-    const recipe r = find_recipe(now->kernel, now->comparisons->left, digits, MOST_ATTEMPTS);
+    const recipe r =
+        find_recipe(now->kernel, now->assertion.comparisons->left, digits, MOST_ATTEMPTS);
     if (r.is_huge)
         return sl_fail(error, 0, "the value is past the limit of 2^262144 in size");
     sl_judge_value(value, outcome->judge, r.equation.form, r.equation.equal, r.prec, digits + 1);
-    return sl_judge_close(outcome->judge, error);
+    return sl_check_engines(outcome, error);
 }

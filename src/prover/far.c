@@ -1,9 +1,9 @@
 /* Infinite ranges, and arguments that grow without bound. */
 #include "src/prover/forms.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/prover/domains.h"
+#include "src/prover/parts.h"
 #include "src/prover/polynomial.h"
 #include "src/prover/probe.h"
 #include "src/prover/sample.h"

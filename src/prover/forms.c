@@ -1,7 +1,7 @@
 #include "src/prover/forms.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
+#include "src/prover/parts.h"
 #include "src/prover/sample.h"
 
 static bool has_infinite_end(const sl_ranges *ranges)

@@ -2,7 +2,7 @@
 #ifndef PROVER_GUESS_H
 #define PROVER_GUESS_H
 
-#include "certify/claims/expressions/rewrite.h"
+#include "src/prover/parts.h"
 #include "src/prover/prover.h"
 
 /* Appends simple numbers in the ball: q, q*pi, sqrt(q), log(q) and the like, for rational q. */

@@ -2,10 +2,10 @@
  * primitive, or else is made so short that a bound on it will do. */
 #include "src/prover/forms.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "src/prover/closed_form.h"
 #include "src/prover/domains.h"
 #include "src/prover/guess.h"
+#include "src/prover/parts.h"
 #include "src/prover/sample.h"
 #include "src/prover/vanishing.h"
 

@@ -1,9 +1,9 @@
 /* An infimum is the minimum over a closed part of its range, or else the limit at one end. */
 #include "src/prover/forms.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "src/prover/closed_form.h"
 #include "src/prover/domains.h"
+#include "src/prover/parts.h"
 #include "src/prover/vanishing.h"
 
 /* The survey has points at even steps, and more that crowd toward each end. */

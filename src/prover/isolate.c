@@ -1,12 +1,12 @@
 /* Goals that are solved for one of their parts. */
 #include "src/prover/strategies.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/prover/algebra.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
 #include "src/prover/inverse.h"
+#include "src/prover/parts.h"
 #include "src/prover/polynomial.h"
 #include "src/prover/probe.h"
 #include "src/prover/sample.h"

@@ -1,8 +1,8 @@
 #include "src/prover/linear.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
+#include "src/prover/parts.h"
 
 enum { MOST_TERMS = 10000 };
 

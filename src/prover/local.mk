@@ -1,6 +1,7 @@
 libprogram_a_SOURCES += \
 	src/prover/algebra.c \
 	src/prover/algebra.h \
+	src/prover/ansatz.c \
 	src/prover/antiderivative.c \
 	src/prover/approach.c \
 	src/prover/approach.h \
@@ -10,6 +11,9 @@ libprogram_a_SOURCES += \
 	src/prover/closed_form.h \
 	src/prover/contradiction.c \
 	src/prover/convex.c \
+	src/prover/corner.c \
+	src/prover/counterexample.c \
+	src/prover/critical.c \
 	src/prover/cuts.c \
 	src/prover/decide.c \
 	src/prover/decide.h \
@@ -27,27 +31,47 @@ libprogram_a_SOURCES += \
 	src/prover/guess.h \
 	src/prover/improper.c \
 	src/prover/infimum.c \
+	src/prover/inverse.c \
+	src/prover/inverse.h \
+	src/prover/isolate.c \
 	src/prover/linear.c \
 	src/prover/linear.h \
 	src/prover/maxima.c \
+	src/prover/minima.c \
 	src/prover/monotone.c \
 	src/prover/monotone.h \
+	src/prover/parts.c \
+	src/prover/parts.h \
+	src/prover/pieces.c \
 	src/prover/piecewise.c \
+	src/prover/places.c \
+	src/prover/places.h \
 	src/prover/plain.c \
+	src/prover/polynomial.c \
+	src/prover/polynomial.h \
+	src/prover/primitive.c \
+	src/prover/probe.c \
+	src/prover/probe.h \
 	src/prover/prover.c \
 	src/prover/prover.h \
+	src/prover/rewriting.c \
 	src/prover/roots.c \
 	src/prover/sample.c \
 	src/prover/sample.h \
 	src/prover/scan.c \
 	src/prover/scan.h \
 	src/prover/signs.c \
+	src/prover/simpler.c \
+	src/prover/simpler.h \
 	src/prover/steps.c \
 	src/prover/steps.h \
 	src/prover/strategies.c \
 	src/prover/strategies.h \
 	src/prover/vanishing.c \
 	src/prover/vanishing.h \
+	src/prover/variables.c \
 	src/prover/witness.c \
 	src/prover/witness.h
-include src/prover/strength.mk
+
+SHELL_TESTS += tests/prover/kinds.sh
+EXTRA_DIST += tests/prover/false.claims tests/prover/true.claims

@@ -1,11 +1,11 @@
 /* Goals with a max in them. */
 #include "src/prover/strategies.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
 #include "src/prover/linear.h"
+#include "src/prover/parts.h"
 #include "src/prover/sample.h"
 
 /* maximum - operand = 0 */

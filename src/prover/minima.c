@@ -2,13 +2,13 @@
  * minimum of minima so becomes one search over several variables. */
 #include "src/prover/strategies.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/prover/algebra.h"
 #include "src/prover/closed_form.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
 #include "src/prover/domains.h"
+#include "src/prover/parts.h"
 #include "src/prover/sample.h"
 
 /* f = factor*(minimum - bound) */

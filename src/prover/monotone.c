@@ -2,9 +2,9 @@
  * a zero of order k at an end or along an edge. */
 #include "src/prover/monotone.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
+#include "src/prover/parts.h"
 #include "src/prover/sample.h"
 #include "src/prover/strategies.h"
 

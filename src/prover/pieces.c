@@ -3,10 +3,10 @@
 #include "src/prover/strategies.h"
 
 #include "certify/claims/enclosures/evaluate.h"
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
+#include "src/prover/parts.h"
 
 enum { MOST_DEPTH = 12, MOST_PIECES = 48 };
 

@@ -1,10 +1,10 @@
 /* Integrals whose body may jump. */
 #include "src/prover/forms.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/prover/domains.h"
 #include "src/prover/guess.h"
+#include "src/prover/parts.h"
 #include "src/prover/sample.h"
 
 sl_theorem sl_prove_body_bounded(sl_expr *bound, sl_prover *prover, sl_theorem defined,

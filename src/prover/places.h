@@ -2,7 +2,7 @@
 #ifndef PROVER_PLACES_H
 #define PROVER_PLACES_H
 
-#include "certify/claims/expressions/rewrite.h"
+#include "src/prover/parts.h"
 #include "src/prover/prover.h"
 
 enum { SL_MAX_AXES = 4 };

@@ -1,11 +1,11 @@
 /* Goals that need no enclosure. */
 #include "src/prover/strategies.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
 #include "src/prover/linear.h"
+#include "src/prover/parts.h"
 
 enum { MOST_TERMS = 10000, MOST_WAVES = 200 };
 

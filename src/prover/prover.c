@@ -1,12 +1,12 @@
 /* One goal: simplify it, try branch and bound, and give what that leaves open to the strategies. */
 #include "src/prover/prover.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/claims/identities/exact.h"
 #include "src/prover/closed_form.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
 #include "src/prover/forms.h"
+#include "src/prover/parts.h"
 #include "src/prover/sample.h"
 #include "src/prover/scan.h"
 #include "src/prover/strategies.h"

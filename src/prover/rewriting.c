@@ -2,11 +2,11 @@
 #include "src/prover/strategies.h"
 
 #include "certify/claims/expressions/map.h"
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
 #include "src/prover/inverse.h"
+#include "src/prover/parts.h"
 #include "src/prover/simpler.h"
 
 enum { MOST_REWRITES = 24, MOST_TERMS = 5000, FUEL_PER_PART = 2 };

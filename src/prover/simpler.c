@@ -3,9 +3,9 @@
 #include <flint/ulong_extras.h>
 
 #include "certify/claims/enclosures/evaluate.h"
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/prover/guess.h"
+#include "src/prover/parts.h"
 #include "src/prover/polynomial.h"
 #include "src/prover/sample.h"
 

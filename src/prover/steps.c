@@ -1,9 +1,9 @@
 #include "src/prover/steps.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
 #include "src/prover/monotone.h"
+#include "src/prover/parts.h"
 #include "src/prover/sample.h"
 
 enum { MOST_TERMS = 10, MOST_CUTS = 6, MOST_DERIVATIVES = 2 };

@@ -1,8 +1,8 @@
 /* The order in which the strategies are tried, and their shares of the fuel. */
 #include "src/prover/strategies.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
+#include "src/prover/parts.h"
 #include "src/prover/sample.h"
 
 enum { MOST_EXTRA_PRECISION = 8192 };

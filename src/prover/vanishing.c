@@ -5,9 +5,9 @@
 #include <math.h>
 
 #include "certify/claims/enclosures/evaluate.h"
-#include "certify/claims/expressions/rewrite.h"
 #include "src/prover/domains.h"
 #include "src/prover/forms.h"
+#include "src/prover/parts.h"
 #include "src/prover/sample.h"
 
 enum { MOST_FACTORS = 24, MOST_DEPTH = 6, MOST_STEPS = 20000, MOST_BITS = 60000 };

@@ -1,13 +1,13 @@
 /* Changes of variable. The goal is proved with one more variable, and then at one value of it. */
 #include "src/prover/strategies.h"
 
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/prover/algebra.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
 #include "src/prover/domains.h"
 #include "src/prover/guess.h"
+#include "src/prover/parts.h"
 #include "src/prover/probe.h"
 #include "src/prover/sample.h"
 

@@ -1,8 +1,8 @@
 #include "src/prover/witness.h"
 
 #include "certify/claims/enclosures/evaluate.h"
-#include "certify/claims/expressions/rewrite.h"
 #include "src/prover/derived.h"
+#include "src/prover/parts.h"
 #include "src/prover/probe.h"
 #include "src/prover/sample.h"
 

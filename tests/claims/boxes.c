@@ -108,9 +108,11 @@ static bool is_confirmed(workbench *w, const char *claim)
 }
 
 /* Stands for a fault in Arb: the node keeps another ball than its value. */
-static sl_theorem with_faulty_ball(workbench *w, const char *claim, slong middle, ulong radius)
+static bool proves_with_ball(const char *claim, slong middle, ulong radius)
 {
-    const sl_goal goal = read_goal(w, claim);
+    workbench w;
+    workbench_init(&w);
+    const sl_goal goal = read_goal(&w, claim);
     arb_t ball;
     arb_init(ball);
     sl_evaluate(ball, goal.f, PREC);
@@ -118,7 +120,12 @@ static sl_theorem with_faulty_ball(workbench *w, const char *claim, slong middle
     arb_set_si(kept, middle);
     mag_set_ui(arb_radref(kept), radius);
     arb_clear(ball);
-    return by_plan(w, &goal, "T0", NULL);
+    const bool proves = by_plan(&w, &goal, "T0", NULL) != NULL;
+    const bool goes_on = sl_rule_defined(goal.domain, goal.f, NULL, 0) != NULL;
+    tap_check(proves == goes_on && proves != sl_engines_disagreed(w.kernel),
+              "%s: every rule fails if, and only if, the engines have disagreed", claim);
+    workbench_clear(&w);
+    return proves;
 }
 
 static void check_engines(workbench *w)
@@ -130,9 +137,9 @@ static void check_engines(workbench *w)
     tap_check(!is_confirmed(
                   w, "forall x in [0, 1]: x^2 + log(minimum(2 + cos(t)*t, t, 0, 3) + 2)^2 >= 0"),
               "nor what rests on a minimum for its definedness");
-    tap_check(with_faulty_ball(w, "cos(3) > 0", 1, 0) == NULL, "a fault in Arb gives no theorem");
-    tap_check(with_faulty_ball(w, "exp(2) > 0", 1, 0) == NULL, "even where the sign is right");
-    tap_check(with_faulty_ball(w, "exp(1) > 0", 3, 1) != NULL, "a wide ball is no fault");
+    tap_check(!proves_with_ball("cos(3) > 0", 1, 0), "a fault in Arb gives no theorem");
+    tap_check(!proves_with_ball("exp(2) > 0", 1, 0), "even where the sign is right");
+    tap_check(proves_with_ball("exp(1) > 0", 3, 1), "a wide ball is no fault");
 }
 
 /* The scan may build `spare_nodes` expressions. */
@@ -141,7 +148,7 @@ static bool scan_proves(const char *claim, size_t spare_nodes)
     workbench w;
     workbench_init(&w);
     const sl_goal goal = read_goal(&w, claim);
-    w.file.pool->most_nodes = w.file.pool->count + spare_nodes;
+    w.pool->most_nodes = w.pool->count + spare_nodes;
     sl_scan scan;
     const bool proved = sl_scan_run(&scan, &w.prover, &goal, 200) && scan.part_count == 0 &&
                         sl_scan_finish(&scan, &w.prover, &goal) != NULL;

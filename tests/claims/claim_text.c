@@ -8,38 +8,36 @@
 #include "src/prover/domains.h"
 #include "tests/support/tap.h"
 
-static bool read_more(sl_claim_file *file, const char *text, sl_error *error)
+bool read_claims(sl_claim_file *file, const char *text, sl_error *error)
 {
+    sl_claim_file_init(file, "");
     FILE *stream = fmemopen((void *)text, strlen(text), "r");
     const bool ok = sl_claim_file_read(file, stream, error);
     fclose(stream);
     return ok;
 }
 
-bool read_claims(sl_claim_file *file, const char *text, sl_error *error)
-{
-    sl_claim_file_init(file, "");
-    return read_more(file, text, error);
-}
-
 static sl_prover *fresh_prover(workbench *w)
 {
-    w->prover = sl_prover_at_level(w->file.pool, w->kernel, 0);
+    w->prover = sl_prover_at_level(w->pool, w->kernel, 0);
     return &w->prover;
 }
 
 void workbench_init(workbench *w)
 {
-    sl_claim_file_init(&w->file, "");
-    w->file.pool->most_work = SIZE_MAX;
-    w->kernel = sl_kernel_new(w->file.pool);
+    *w = (workbench){.pool = sl_pool_new()};
+    w->pool->most_work = SIZE_MAX;
+    sl_theory_init(&w->theory, w->pool, "");
+    w->kernel = sl_kernel_new(w->pool);
     fresh_prover(w);
 }
 
 void workbench_clear(workbench *w)
 {
     sl_kernel_free(w->kernel);
-    sl_claim_file_clear(&w->file);
+    sl_theory_clear(&w->theory);
+    sl_pool_free(w->pool);
+    sl_map_clear(&w->texts, sl_free);
 }
 
 static _Noreturn void give_up(const char *text, const char *problem)
@@ -49,30 +47,30 @@ static _Noreturn void give_up(const char *text, const char *problem)
     abort();
 }
 
-/* Returns the first of the new items. Releases the text. */
-static const sl_item *add_items(workbench *w, char *text)
+/* Takes over the text, which is one claim. */
+static const sl_assertion *add_claim(workbench *w, char *text)
 {
-    const size_t first = w->file.count;
-    sl_error error;
-    if (!read_more(&w->file, text, &error))
-        give_up(text, error.message);
-    sl_free(text);
-    return &w->file.items[first];
+    w->theory.unread = sl_map_put(&w->texts, text, text);
+    sl_syntax_fault fault = {0};
+    if (!sl_theory_read_statement(&w->theory, &fault))
+        give_up(text, fault.message);
+    return &w->theory.claims[w->theory.claim_count - 1].assertion;
 }
 
 sl_expr read_expr(workbench *w, const char *text)
 {
-    return add_items(w, text_format("let f(x, y, z, t) = %s\nclaim c: 0 < 1", text))->body;
+    const char *scope = "x in [0, 0], y in [0, 0], z in [0, 0], t in [0, 0]";
+    return add_claim(w, text_format("claim c: forall %s: %s = 0", scope, text))->comparisons->left;
 }
 
 sl_goal read_goal(workbench *w, const char *claim)
 {
-    const sl_item *item = add_items(w, text_format("claim c: %s", claim));
+    const sl_assertion *assertion = add_claim(w, text_format("claim c: %s", claim));
     sl_domain domain = sl_no_variables(w->kernel);
-    for (int i = 0; i < item->ranges.count; i++)
-        domain = sl_with_range(fresh_prover(w), domain, item->ranges.range[i]);
+    for (int i = 0; i < assertion->ranges.count; i++)
+        domain = sl_with_range(fresh_prover(w), domain, assertion->ranges.range[i]);
     fresh_prover(w);
-    const sl_comparison *c = item->comparisons;
+    const sl_comparison *c = assertion->comparisons;
     sl_expr excess = sl_sub(c->left, c->right);
     const bool is_below = c->relation == SL_LESS || c->relation == SL_LESS_EQUAL;
     return (sl_goal){is_below ? sl_neg(excess) : excess,

@@ -2,7 +2,7 @@
 #ifndef TESTS_CLAIMS_CLAIM_TEXT_H
 #define TESTS_CLAIMS_CLAIM_TEXT_H
 
-#include "certify/claims/language/file.h"
+#include "src/claims/file.h"
 #include "src/prover/prover.h"
 
 /* Initialises the file, and reads all of its text. Clear it afterwards. */
@@ -10,7 +10,9 @@ bool read_claims(sl_claim_file *file, const char *text, sl_error *error);
 
 /* One pool and kernel, in which the functions below work. */
 typedef struct {
-    sl_claim_file file;
+    sl_pool *pool;
+    sl_theory theory;
+    sl_map texts;
     sl_kernel *kernel;
     sl_prover prover;
 } workbench;

@@ -70,9 +70,9 @@ static bool left_is_finite(const char *claim, int64_t deadline)
     workbench w;
     workbench_init(&w);
     const sl_ranges *ranges = sl_ranges_of(read_goal(&w, claim).domain);
-    w.file.pool->deadline = deadline;
+    w.pool->deadline = deadline;
     sl_assign_ranges(ranges, PREC);
-    const bool finite = is_finite(w.file.items->comparisons->left);
+    const bool finite = is_finite(w.theory.claims->assertion.comparisons->left);
     workbench_clear(&w);
     return finite;
 }
@@ -82,7 +82,7 @@ static bool encloses(const char *claim)
     workbench w;
     workbench_init(&w);
     const sl_ranges *ranges = sl_ranges_of(read_goal(&w, claim).domain);
-    const sl_comparison *c = w.file.items->comparisons;
+    const sl_comparison *c = w.theory.claims->assertion.comparisons;
     arb_t ball, value;
     arb_init(ball);
     arb_init(value);

@@ -43,8 +43,8 @@ static sl_expr any_expr(int variables, int depth)
     static const sl_op ops[] = {SL_ADD,  SL_ADD, SL_MUL, SL_MUL,  SL_DIV,  SL_MAX, SL_POWER,
                                 SL_ROOT, SL_SIN, SL_COS, SL_ASIN, SL_ATAN, SL_EXP, SL_LOG};
     if (depth == 0 || one_in(4))
-        return variables > 0 && !one_in(3) ? sl_variable(w.file.pool, below(variables))
-                                           : sl_ratio(w.file.pool, below(7) - 2, 2);
+        return variables > 0 && !one_in(3) ? sl_variable(w.pool, below(variables))
+                                           : sl_ratio(w.pool, below(7) - 2, 2);
     if (one_in(10)) {
         sl_expr condition = any_expr(variables, depth - 1), first = any_expr(variables, depth - 1);
         return sl_if(condition, first, any_expr(variables, 0));
@@ -63,7 +63,7 @@ static sl_expr expr_on(sl_domain d)
 
 static sl_theorem try_to_prove(sl_domain d, sl_expr f, sl_signs signs)
 {
-    sl_prover prover = sl_prover_at_level(w.file.pool, w.kernel, 0);
+    sl_prover prover = sl_prover_at_level(w.pool, w.kernel, 0);
     prover.fuel = prover.spare_fuel = FUEL;
     return sl_prove(&prover, (sl_condition){f, signs}, d);
 }
@@ -393,7 +393,7 @@ static sl_theorem infimum(sl_domain d)
 
 static sl_theorem limit(sl_domain d)
 {
-    sl_pool *pool = w.file.pool;
+    sl_pool *pool = w.pool;
     const sl_side side = any_side();
     const int power = below(4) - 1;
     sl_tail tail = {{{sl_ratio(pool, below(2) - 1, 1), sl_ratio(pool, 1, 1)},

@@ -2,10 +2,10 @@
 #include <string.h>
 
 #include "certify/claims/enclosures/evaluate.h"
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 #include "src/prover/decide.h"
 #include "src/prover/derived.h"
+#include "src/prover/parts.h"
 #include "tests/claims/claim_text.h"
 #include "tests/support/tap.h"
 
@@ -21,7 +21,8 @@ static sl_theorem prove(sl_domain domain, sl_expr f, sl_signs signs)
 
 static bool accept_range(void)
 {
-    const sl_condition in_order = sl_in_order(&now->ranges.range[sl_ranges_of(now->domain)->count]);
+    const sl_condition in_order =
+        sl_in_order(&now->assertion.ranges.range[sl_ranges_of(now->domain)->count]);
     return sl_judge_range(judge, prove(now->domain, in_order.f, in_order.signs));
 }
 
@@ -39,8 +40,9 @@ static void open_case(const char *text, int ranges)
     sl_error error;
     close_case();
     read_claims(&file, text, &error);
-    judge = sl_judge_new(&file);
-    now = sl_judge_open(judge, file.count - 1, &error);
+    file.pool->most_work = SIZE_MAX;
+    judge = sl_judge_new(&file.theory);
+    now = sl_judge_open(judge, file.count - 1, false);
     for (int i = 0; i < ranges; i++)
         accept_range();
 }
@@ -52,7 +54,8 @@ static sl_expr number(slong n)
 
 static sl_expr excess(int comparison)
 {
-    return sl_sub(now->comparisons[comparison].left, now->comparisons[comparison].right);
+    return sl_sub(now->assertion.comparisons[comparison].left,
+                  now->assertion.comparisons[comparison].right);
 }
 
 /* With whatever can be proved of it. */
@@ -61,7 +64,7 @@ static sl_witness witness_at(slong x, sl_expr f, sl_signs signs)
     sl_prover prover = sl_prover_at_level(file.pool, now->kernel, 0);
     sl_domain constants = sl_no_variables(now->kernel);
     sl_witness witness = {.value = prove(constants, sl_substitute(f, 0, number(x)), signs)};
-    sl_locate(&witness.at, &prover, &(sl_tuple){1, {number(x)}}, &now->ranges, constants);
+    sl_locate(&witness.at, &prover, &(sl_tuple){1, {number(x)}}, &now->assertion.ranges, constants);
     return witness;
 }
 
@@ -90,10 +93,28 @@ static void check_proofs(void)
     one = prove(now->domain, number(1), SL_POSITIVE);
     tap_check(!sl_judge_range(judge, one), "a reversed range is refused");
     tap_check(!is_proof(one, NULL, NULL), "and there is no verdict without it");
-    open_case("claim s: 1 > 0\nclaim a: 2 > 1 by s", 0);
-    tap_check(now->fact_count == 0 &&
-                  !is_proof(prove(now->domain, number(1), SL_POSITIVE), NULL, NULL),
-              "nor before a step is proved");
+}
+
+static void check_steps(void)
+{
+    open_case("claim s: 1 > 0 and 1 = 1\nclaim a: 2 > 1 by s", 0);
+    tap_check(sl_judge_recall(judge, 0, 0, 0) == NULL, "a step that is not proved is no theorem");
+    now = sl_judge_open(judge, 0, false);
+    sl_theorem zero = prove(now->domain, number(0), SL_ZERO);
+    sl_judge_proof(
+        judge, (const sl_theorem[][2]){{prove(now->domain, number(1), SL_POSITIVE)}, {zero, zero}});
+    now = sl_judge_open(judge, 1, false);
+    tap_check(is_proof(sl_judge_recall(judge, 0, 0, 0), NULL, NULL) &&
+                  sl_judge_recall(judge, 0, 1, 1) != NULL,
+              "one that is proved is");
+    static const int missing[][3] = {{2, 0, 0}, {0, -1, 0}, {0, 2, 0}, {0, 0, -1}, {0, 0, 1}};
+    for (size_t i = 0; i < sizeof missing / sizeof *missing; i++)
+        tap_check(sl_judge_recall(judge, (size_t)missing[i][0], missing[i][1], missing[i][2]) ==
+                      NULL,
+                  "there is no claim %d, comparison %d, goal %d", missing[i][0], missing[i][1],
+                  missing[i][2]);
+    open_case("claim a: worst(\"unread.cert\") - worst(\"unread.cert\") >= 0", 0);
+    tap_check(excess(0)->op == SL_INVALID, "a certificate that is not proved has no quantities");
 }
 
 static bool opens_end(const char *claim, sl_signs width)
@@ -101,7 +122,7 @@ static bool opens_end(const char *claim, sl_signs width)
     open_case(claim, 1);
     sl_domain face = sl_domain_face(now->domain, 0, SL_LOW);
     return sl_judge_open_end(judge, 0, SL_LOW,
-                             prove(face, sl_in_order(&now->ranges.range[1]).f, width),
+                             prove(face, sl_in_order(&now->assertion.ranges.range[1]).f, width),
                              sl_rule_defined(sl_no_variables(now->kernel), number(1), NULL, 0));
 }
 
@@ -118,11 +139,11 @@ static void check_open_ends(void)
               "or with many");
 }
 
-static bool is_counterexample(const char *claim, int comparison, slong x, sl_signs signs)
+static bool is_counterexample(const char *claim, slong x, sl_signs signs)
 {
     open_case(claim, 1);
     const sl_witness witness = witness_at(x, excess(0), signs);
-    return sl_judge_counterexample(judge, comparison, &witness) || now->verdict != SL_UNDECIDED;
+    return sl_judge_counterexample(judge, &witness) || now->verdict != SL_UNDECIDED;
 }
 
 static sl_expr first_part(sl_op op, sl_expr e)
@@ -140,16 +161,17 @@ static bool is_undefined(const char *claim, sl_op op, slong x, sl_signs signs)
     open_case(claim, 1);
     sl_expr culprit = sl_variable(file.pool, 0);
     const sl_witness witness = witness_at(x, culprit, signs);
-    return sl_judge_undefined(judge, 0, first_part(op, now->comparisons->left), culprit, &witness);
+    return sl_judge_undefined(judge, first_part(op, now->assertion.comparisons->left), culprit,
+                              &witness);
 }
 
 static bool is_pole(const char *claim, slong above, slong below)
 {
     open_case(claim, 1);
-    sl_expr division = now->comparisons->left, f = division->b;
+    sl_expr division = now->assertion.comparisons->left, f = division->b;
     const sl_witness witnesses[2] = {witness_at(above, f, SL_POSITIVE),
                                      witness_at(below, f, SL_NEGATIVE)};
-    return sl_judge_pole(judge, 0, division, prove(now->domain, f, SL_ANY_SIGN), witnesses);
+    return sl_judge_pole(judge, division, prove(now->domain, f, SL_ANY_SIGN), witnesses);
 }
 
 /* The divisor y is 1 at (1, 1) and -1 at (-1, -1). */
@@ -162,25 +184,26 @@ static bool is_pole_between_corners(const char *claim)
     for (int i = 0; i < 2; i++) {
         sl_expr x = number(1 - 2 * i);
         witnesses[i].value = sl_rule_defined(constants, x, NULL, 0);
-        sl_locate(&witnesses[i].at, &prover, &(sl_tuple){2, {x, x}}, &now->ranges, constants);
+        sl_locate(&witnesses[i].at, &prover, &(sl_tuple){2, {x, x}}, &now->assertion.ranges,
+                  constants);
     }
-    sl_expr division = now->comparisons->left;
-    return sl_judge_pole(judge, 0, division, sl_rule_defined(now->domain, division->b, NULL, 0),
+    sl_expr division = now->assertion.comparisons->left;
+    return sl_judge_pole(judge, division, sl_rule_defined(now->domain, division->b, NULL, 0),
                          witnesses);
 }
 
 static void check_refutations(void)
 {
-    tap_check(is_counterexample("claim a: forall x in [0, 1]: x > 0", 0, 0, SL_ZERO),
+    tap_check(is_counterexample("claim a: forall x in [0, 1]: x > 0", 0, SL_ZERO),
               "a counterexample");
-    tap_check(!is_counterexample("claim a: forall x in [0, 1]: x >= 0", 0, 0, SL_ZERO),
-              "but no tie");
-    tap_check(!is_counterexample("claim a: forall x in (0, 1]: x > 0", 0, 0, SL_ZERO),
-              "no open end");
-    tap_check(!is_counterexample("claim a: forall x in [0, 1]: 1 >= x", 0, 2, SL_NEGATIVE),
+    tap_check(!is_counterexample("claim a: forall x in [0, 1]: x >= 0", 0, SL_ZERO), "but no tie");
+    tap_check(!is_counterexample("claim a: forall x in (0, 1]: x > 0", 0, SL_ZERO), "no open end");
+    tap_check(!is_counterexample("claim a: forall x in [0, 1]: 1 >= x", 2, SL_NEGATIVE),
               "no point beyond");
-    tap_check(!is_counterexample("claim a: forall x in [0, 1]: x > 0", 1, 0, SL_ZERO),
-              "no comparison that it lacks");
+    open_case("claim a: forall x in [1, 0]: 0 > 1", 0);
+    tap_check(!sl_judge_counterexample(
+                  judge, &(sl_witness){.value = prove(now->domain, number(-1), SL_NEGATIVE)}),
+              "nor any before the ranges are accepted");
 
     tap_check(is_undefined("claim a: forall x in [0, 1]: log(x) < 1", SL_LOG, 0, SL_ZERO),
               "the log of 0");
@@ -214,11 +237,9 @@ static void check_refutations(void)
             "claim a: forall x in [-1, 1], y in [if(x > 0, 1, -1), if(x > 0, 1, -1)]: 1/y < 9"),
         "but none between two pieces of a domain");
     open_case("claim a: forall x in [0, 1]: if(x >= 1, log(x), 0) < 1", 1);
-    sl_expr branch = now->comparisons->left->a;
+    sl_expr branch = now->assertion.comparisons->left->a;
     const sl_witness at_zero = witness_at(0, branch->a, SL_ZERO);
-    tap_check(!sl_judge_undefined(judge, 1, branch, branch->a, &at_zero),
-              "nor does a comparison that it lacks");
-    tap_check(!sl_judge_undefined(judge, 0, branch, branch->a, &at_zero),
+    tap_check(!sl_judge_undefined(judge, branch, branch->a, &at_zero),
               "a branch that is not taken refutes nothing");
 }
 
@@ -227,18 +248,19 @@ static void check_instances(void)
     open_case("claim a: forall n in {1..2}: 2 > n", 1);
     tap_check(sl_judge_proof(
                   judge, (const sl_theorem[][2]){{prove(now->domain, excess(0), SL_POSITIVE)}}) &&
-                  now->verdict == SL_UNDECIDED && now->instance == 1 && sl_is_integer(excess(0), 0),
-              "one instance is no proof, and leads to the next");
+                  now->verdict == SL_UNDECIDED && sl_judge_recall(judge, 0, 0, 0) == NULL,
+              "one instance is no proof");
+    now = sl_judge_open(judge, 0, false);
+    tap_check(now->instance == 1 && sl_is_integer(excess(0), 0), "and leads to the next");
     open_case("claim a: integral(t, t, 0, 1) + diff(integral(x*t, t, 0, 1), x, 1) = 1", 0);
-    sl_judge_read_improper(judge);
+    now = sl_judge_open(judge, 0, true);
     sl_exprs parts = {0};
-    sl_collect(&parts, now->comparisons->left, SL_BIT(SL_IMPROPER));
-    tap_check(parts.count == 1 && (now->comparisons->left->ops & SL_BIT(SL_INTEGRAL)) != 0,
+    sl_collect(&parts, now->assertion.comparisons->left, SL_BIT(SL_IMPROPER));
+    tap_check(parts.count == 1 &&
+                  (now->assertion.comparisons->left->ops & SL_BIT(SL_INTEGRAL)) != 0,
               "an integral under a derivative stays proper");
     sl_free(parts.items);
-    sl_error error;
-    tap_check(sl_judge_open(judge, 1, &error) == NULL && !sl_judge_has_proved(judge, 1),
-              "there is no case past the file's end");
+    tap_check(sl_judge_open(judge, 1, false) == NULL, "there is no case past the file's end");
 }
 
 static void check_values(void)
@@ -246,7 +268,7 @@ static void check_values(void)
     sl_enclosure value;
     sl_enclosure_init(&value);
     open_case("claim a: sqrt(2) > 1", 0);
-    sl_expr root = now->comparisons->left;
+    sl_expr root = now->assertion.comparisons->left;
     tap_check(sl_judge_enclose(&value, judge, root, root, NULL, 64) && value.known, "a value");
     sl_judge_enclose(&value, judge, root, number(1), prove(now->domain, excess(0), SL_POSITIVE),
                      64);
@@ -262,7 +284,7 @@ static void check_values(void)
 static void check_disagreement(void)
 {
     open_case("claim a: cos(3) > 0", 0);
-    sl_expr e = now->comparisons->left;
+    sl_expr e = now->assertion.comparisons->left;
     arb_t ball;
     arb_init(ball);
     sl_evaluate(ball, e, 128);
@@ -270,14 +292,16 @@ static void check_disagreement(void)
     arb_clear(ball);
     sl_outcome outcome;
     sl_error error;
-    tap_check(!sl_decide(&outcome, judge, 0, 0, &error) &&
-                  strstr(error.message, "disagree") != NULL && !sl_judge_has_proved(judge, 0),
+    tap_check(!sl_decide(&outcome, judge, &file, 0, 0, &error) &&
+                  strstr(error.message, "disagree") != NULL &&
+                  sl_judge_recall(judge, 0, 0, 0) == NULL,
               "engines that disagree are an error");
 }
 
 int main(void)
 {
     check_proofs();
+    check_steps();
     check_open_ends();
     check_refutations();
     check_instances();

@@ -7,7 +7,7 @@
 includes() { find "$top/$1" -name '*.[ch]' -exec grep -lE "^#include \"($2)" {} + | grep -q .; }
 
 check "the rules see inside a theorem" includes certify/claims/rules 'certify/claims/rules/kernel\.h'
-check "the search does not" not includes src 'certify/claims/(expressions/pool|rules/kernel|verdicts/court)\.h'
+check "the search does not" not includes src 'certify/claims/(expressions/pool|language/parser|rules/kernel|verdicts/court)\.h'
 check "the kernel needs no search" not includes certify 'src/'
 
 later='verdicts'

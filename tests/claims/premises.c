@@ -37,7 +37,7 @@ void expect_refused(bool is_refused, const char *group, const char *why)
 
 sl_theorem about_domain(sl_domain domain)
 {
-    return sl_rule_defined(domain, sl_ratio(w.file.pool, 0, 1), NULL, 0);
+    return sl_rule_defined(domain, sl_ratio(w.pool, 0, 1), NULL, 0);
 }
 
 sl_theorem itself(sl_theorem theorem)
@@ -47,7 +47,7 @@ sl_theorem itself(sl_theorem theorem)
 
 sl_pool *the_pool(void)
 {
-    return w.file.pool;
+    return w.pool;
 }
 
 sl_expr expr(const char *text)

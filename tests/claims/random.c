@@ -1,7 +1,7 @@
 /* Random claims, many of them tight, against a floating-point evaluator that shares no code with
  * the prover. What is proved must hold on a grid, and each witness must fail. */
 #include "certify/claims/enclosures/evaluate.h"
-#include "certify/claims/language/file.h"
+#include "src/claims/file.h"
 
 #include <math.h>
 #include <string.h>
@@ -198,8 +198,8 @@ static bool fails_at(const claim *c, const sl_tuple *witness)
 
 static bool accept_ranges(sl_judge *judge, const sl_case *now, sl_prover *prover)
 {
-    for (int i = 0; i < now->ranges.count; i++) {
-        const sl_condition in_order = sl_in_order(&now->ranges.range[i]);
+    for (int i = 0; i < now->assertion.ranges.count; i++) {
+        const sl_condition in_order = sl_in_order(&now->assertion.ranges.range[i]);
         sl_empty_end end = {.variable = 0, .side = SL_LOW};
         if (i > 0 && sl_find_empty_end(&end, prover, in_order.f, now->domain))
             sl_judge_open_end(judge, 0, SL_LOW, end.empty, end.in_order);
@@ -212,11 +212,11 @@ static bool accept_ranges(sl_judge *judge, const sl_case *now, sl_prover *prover
 /* With a fixed effort and no clock, so that a seed always gives the same verdicts. */
 static sl_verdict decide(sl_witness *witness, sl_claim_file *file)
 {
-    sl_error error;
-    sl_judge *judge = sl_judge_new(file);
-    const sl_case *now = sl_judge_open(judge, 0, &error);
+    sl_judge *judge = sl_judge_new(&file->theory);
+    const sl_case *now = sl_judge_open(judge, 0, false);
+    file->pool->most_work = SIZE_MAX;
     sl_condition goals[2];
-    sl_goals_of(goals, now->comparisons, 0);
+    sl_goals_of(goals, now->assertion.comparisons, 0);
     sl_prover prover = sl_prover_at_level(file->pool, now->kernel, 0);
     prover.fuel = prover.spare_fuel = FUEL;
     if (accept_ranges(judge, now, &prover)) {
@@ -225,7 +225,7 @@ static sl_verdict decide(sl_witness *witness, sl_claim_file *file)
             sl_prove_sign_of(&prover, defined, goals->signs == SL_POSITIVE, now->domain);
         const sl_condition failure = {goals->f, SL_ANY_SIGN & ~goals->signs};
         if (attempt.has_suspect && sl_find_witness(witness, &prover, failure, now->domain))
-            sl_judge_counterexample(judge, 0, witness);
+            sl_judge_counterexample(judge, witness);
         sl_judge_proof(judge, (const sl_theorem[][2]){{attempt.theorem}});
     }
     const sl_verdict verdict = now->verdict;

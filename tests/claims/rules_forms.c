@@ -68,7 +68,7 @@ static void jumps(void)
     NO(sl_domain_extend(d, &(sl_range){.end = {step, step}}, fact(d, "0", SL_ZERO)),
        "a range whose end jumps");
 
-    const uint64_t x = 1;
+    const int x = 0;
     YES(sl_may_jump(expr("if(y > 0, x, 1) + if(2 > pi, x, 0) + infimum(y*t, t, 0, 1)"), x)
             ? NULL
             : about_domain(none),

@@ -210,7 +210,7 @@ static void check_limits(void)
     workbench_init(&w);
     sl_expr sum = read_expr(&w, "0"), one = read_expr(&w, "1");
     for (int i = 0; i < 2 * SL_ATOMS; i++)
-        sum = sl_add(sum, sl_max(read_expr(&w, "x"), sl_ratio(w.file.pool, i, 1)));
+        sum = sl_add(sum, sl_max(read_expr(&w, "x"), sl_ratio(w.pool, i, 1)));
     tap_check(!sl_is_identically_zero(sl_sub(sl_scale(sum, 2, 1), sl_add(sum, sum)), NULL, 0),
               "an identity needs room for its atoms");
     w.prover.fuel = 0;

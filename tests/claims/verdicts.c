@@ -46,9 +46,9 @@ static bool gives(const char *text, sl_verdict verdict)
     sl_error error;
     sl_outcome outcome = {0};
     bool ok = read_claims(&file, text, &error);
-    sl_judge *judge = sl_judge_new(&file);
+    sl_judge *judge = sl_judge_new(&file.theory);
     for (size_t i = 0; ok && i < file.count; i++)
-        ok = sl_decide(&outcome, judge, i, 0, &error) &&
+        ok = sl_decide(&outcome, judge, &file, i, 0, &error) &&
              outcome.ruling->verdict == (i + 1 < file.count ? SL_PROVED : verdict);
     sl_judge_free(judge);
     sl_claim_file_clear(&file);

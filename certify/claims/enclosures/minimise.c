@@ -204,22 +204,29 @@ static void conclude(arb_t value, sl_expr e, const pieces *list, const search *s
 
 /* A minimum in f has one-sided slopes: those of its body, with the place held at some minimiser.
  * So the body's slope over a ball of all minimisers bounds them. There is then no f[2]. */
+static sl_expr a_minimum_in(sl_expr e, int variable)
+{
+    if (e == NULL || (e->ops & SL_BIT(SL_MINIMUM)) == 0 || !sl_depends(e, variable))
+        return NULL;
+    if (e->op == SL_MINIMUM)
+        return e;
+    sl_expr found = a_minimum_in(e->a, variable);
+    return found != NULL ? found : a_minimum_in(e->b, variable);
+}
+
 static void differentiate(search *s)
 {
-    sl_expr f = s->f[0];
-    sl_exprs minima = {0};
-    sl_collect(&minima, f, SL_BIT(SL_MINIMUM));
-    if (minima.count == 1 && f->binders == 1 && sl_depends(minima.items[0], s->variable)) {
+    sl_expr f = s->f[0], minimum = f->binders == 1 ? a_minimum_in(f, s->variable) : NULL;
+    if (minimum != NULL) {
         const int held = sl_unused_variable(f->variables);
-        sl_expr body = sl_body_at(minima.items[0], sl_variable(f->pool, held));
+        sl_expr body = sl_body_at(minimum, sl_variable(f->pool, held));
         sl_expr inner =
             sl_make(SL_MINIMUM, held, body, sl_ratio(f->pool, 0, 1), sl_ratio(f->pool, 1, 1));
         s->inner = inner->op == SL_MINIMUM && inner->index == held ? inner : NULL;
-        f = s->inner != NULL ? sl_replace(f, minima.items[0], body) : f;
+        f = s->inner != NULL ? sl_replace(f, minimum, body) : f;
     }
     s->f[1] = sl_derivative(f, s->variable);
     s->f[2] = f == s->f[0] ? sl_derivative(s->f[1], s->variable) : f->pool->invalid;
-    sl_free(minima.items);
 }
 
 static void minimise(arb_t value, sl_expr e, bool needs_place, slong prec)

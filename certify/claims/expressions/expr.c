@@ -19,11 +19,12 @@ sl_expr sl_rational(sl_pool *pool, const fmpq_t value)
 
 sl_expr sl_ratio(sl_pool *pool, slong numerator, ulong denominator)
 {
+    if (denominator == 0)
+        return pool->invalid;
     fmpq_t value;
     fmpq_init(value);
-    if (denominator != 0)
-        fmpq_set_si(value, numerator, denominator);
-    sl_expr e = denominator != 0 ? sl_number(pool, value, &zero) : pool->invalid;
+    fmpq_set_si(value, numerator, denominator);
+    sl_expr e = sl_number(pool, value, &zero);
     fmpq_clear(value);
     return e;
 }
@@ -61,9 +62,12 @@ bool sl_is_integer(sl_expr e, slong n)
            fmpz_equal_si(fmpq_numref(e->offset), n);
 }
 
-bool sl_is_abs(sl_expr e)
+bool sl_get_whole(slong *n, sl_expr e)
 {
-    return e->op == SL_MAX && e->b == sl_neg(e->a);
+    const bool is_whole = sl_is_rational(e) && fmpz_is_one(fmpq_denref(e->offset)) &&
+                          fmpz_bits(fmpq_numref(e->offset)) <= SL_WHOLE_BITS;
+    *n = is_whole ? fmpz_get_si(fmpq_numref(e->offset)) : 0;
+    return is_whole;
 }
 
 static size_t bits(sl_expr number)
@@ -136,12 +140,12 @@ sl_expr sl_mul(sl_expr a, sl_expr b)
     return a == b ? sl_power(a, 2) : sl_intern(a->pool, SL_MUL, 0, a, b, NULL);
 }
 
-static sl_expr reciprocal(sl_expr rational)
+static sl_expr rational_power(sl_expr a, int exponent)
 {
     fmpq_t value;
     fmpq_init(value);
-    fmpq_inv(value, rational->offset);
-    sl_expr e = sl_rational(rational->pool, value);
+    fmpq_pow_si(value, a->offset, exponent);
+    sl_expr e = sl_rational(a->pool, value);
     fmpq_clear(value);
     return e;
 }
@@ -149,7 +153,7 @@ static sl_expr reciprocal(sl_expr rational)
 sl_expr sl_div(sl_expr a, sl_expr b)
 {
     if (sl_is_rational(b) && !fmpq_is_zero(b->offset))
-        return sl_mul(reciprocal(b), a);
+        return sl_mul(rational_power(b, -1), a);
     return sl_intern(a->pool, SL_DIV, 0, a, b, NULL);
 }
 
@@ -161,14 +165,9 @@ sl_expr sl_power(sl_expr a, int exponent)
         return a;
     if (exponent == 0 && is_total(a))
         return sl_ratio(a->pool, 1, 1);
-    if (!sl_is_rational(a) || fmpq_height_bits(a->offset) * (uint64_t)exponent > MOST_FOLDED_BITS)
-        return sl_intern(a->pool, SL_POWER, exponent, a, NULL, NULL);
-    fmpq_t value;
-    fmpq_init(value);
-    fmpq_pow_si(value, a->offset, exponent);
-    sl_expr e = sl_rational(a->pool, value);
-    fmpq_clear(value);
-    return e;
+    if (sl_is_rational(a) && fmpq_height_bits(a->offset) * (uint64_t)exponent <= MOST_FOLDED_BITS)
+        return rational_power(a, exponent);
+    return sl_intern(a->pool, SL_POWER, exponent, a, NULL, NULL);
 }
 
 static sl_expr real_power(sl_expr a, sl_expr b, int index)
@@ -183,8 +182,25 @@ static sl_expr real_power(sl_expr a, sl_expr b, int index)
     const int root = (int)fmpz_get_si(fmpq_denref(b->offset));
     sl_expr base = root > 1 ? sl_make(SL_ROOT, root, a, NULL, NULL) : a;
     if (root > 1 && index == SL_OPEN_POW)
-        base = sl_make(SL_GUARD, 0, base, sl_apply(SL_LOG, a), NULL);
+        base = sl_guard(base, sl_apply(SL_LOG, a));
     return sl_power(base, (int)fmpz_get_si(numerator));
+}
+
+/* A sum or a product, term by term. By halves, which keeps it shallow. */
+static sl_expr written_out(sl_expr series, slong first, slong last)
+{
+    if (last - first >= SL_MAX_CASES)
+        return sl_pool_fail(series->pool, "a sum or product is past the limit of 10000 terms");
+    if (last < first)
+        return sl_ratio(series->pool, series->op == SL_SUM ? 0 : 1, 1);
+    if (first == last)
+        return sl_substitute(series->a, series->index, sl_ratio(series->pool, first, 1));
+    const slong middle = first + (last - first) / 2;
+    sl_expr early = written_out(series, first, middle);
+    if (early->op == SL_INVALID)
+        return early;
+    sl_expr late = written_out(series, middle + 1, last);
+    return series->op == SL_SUM ? sl_add(early, late) : sl_mul(early, late);
 }
 
 /* Takes the first free number for the bound variable, so that its name makes no difference. */
@@ -193,13 +209,15 @@ static sl_expr binder(sl_op op, int variable, sl_expr body, sl_expr from, sl_exp
     if (variable < 0 || variable >= SL_VARIABLES)
         return body->pool->invalid;
     const uint64_t taken = (body->variables & ~SL_BIT(variable)) | from->variables | to->variables;
-    if (op == SL_ARGMIN && taken != 0)
-        return sl_pool_fail(body->pool,
-                            "argmin may not depend on any other variable, nor may argmax");
-    const int first = sl_unused_variable(taken);
-    if (first != variable)
-        body = sl_substitute(body, variable, sl_variable(body->pool, first));
-    return sl_write_out(sl_intern(body->pool, op, first, body, from, to));
+    const int index = sl_unused_variable(taken);
+    if (index != variable)
+        body = sl_substitute(body, variable, sl_variable(body->pool, index));
+    sl_expr e = sl_intern(body->pool, op, index, body, from, to);
+    slong first, last;
+    if ((e->op == SL_SUM || e->op == SL_PRODUCT) && sl_get_whole(&first, from) &&
+        sl_get_whole(&last, to))
+        return written_out(e, first, last);
+    return e;
 }
 
 sl_expr sl_make(sl_op op, int index, sl_expr a, sl_expr b, sl_expr c)
@@ -215,8 +233,10 @@ sl_expr sl_make(sl_op op, int index, sl_expr a, sl_expr b, sl_expr c)
         return sl_power(a, index);
     case SL_POW:
         return real_power(a, b, index);
+    case SL_MAX:
+        return sl_max(a, b);
     case SL_GUARD:
-        return is_total(a) && is_total(b) ? a : sl_intern(a->pool, op, 0, a, b, NULL);
+        return sl_guard(a, b);
     case SL_IF:
         return sl_if(c, a, b);
     default:
@@ -255,9 +275,9 @@ sl_expr sl_max(sl_expr a, sl_expr b)
     return a == b ? a : sl_intern(a->pool, SL_MAX, 0, a, b, NULL);
 }
 
-sl_expr sl_min(sl_expr a, sl_expr b)
+sl_expr sl_guard(sl_expr a, sl_expr b)
 {
-    return sl_neg(sl_max(sl_neg(a), sl_neg(b)));
+    return is_total(a) && is_total(b) ? a : sl_intern(a->pool, SL_GUARD, 0, a, b, NULL);
 }
 
 sl_expr sl_if(sl_expr c, sl_expr a, sl_expr b)

@@ -1,8 +1,7 @@
 /* Expressions: partial real functions of numbered variables. Equal expressions are one node.
  *
  * Building an expression folds constants, but never changes its value or where it is defined:
- * x/x stays x/x. SL_POW, SL_SUM and SL_PRODUCT are gone before any rule sees an expression.
- * Unless sl_may_jump, each is then continuous on the set where it is defined. */
+ * x/x stays x/x. Each is continuous on the set where it is defined, except in its `jumps`. */
 #ifndef SL_CLAIMS_EXPR_H
 #define SL_CLAIMS_EXPR_H
 
@@ -30,12 +29,11 @@ typedef enum {
     SL_MAX,
     SL_GUARD,    /* a, where b is defined too. That a is undefined refutes nothing. */
     SL_IF,       /* a where c >= 0, and b where c < 0; each need be defined only there */
-    SL_INFINITY, /* minus infinity for `index` 0, plus for 1; no value, but an open end of a range
-                  */
+    SL_INFINITY, /* no value, but an open end of a range; `index` is its sl_side */
     /* Binders: a is a function of variable `index`, which runs from b to c. */
     SL_INTEGRAL, /* of what is defined and bounded on the closed range */
     SL_MINIMUM,  /* of what is continuous there */
-    SL_ARGMIN,   /* the least minimiser; it has no free variables */
+    SL_ARGMIN,   /* the least minimiser */
     SL_ZERO_OF,  /* the only zero of what is continuous there */
     SL_INFIMUM,  /* over the open range */
     SL_IMPROPER, /* the integral of what is absolutely integrable on the open range */
@@ -46,6 +44,9 @@ typedef enum {
 #define SL_BIT(n) ((uint64_t)1 << (n))
 #define SL_BINDERS (SL_BIT(SL_PRODUCT + 1) - SL_BIT(SL_INTEGRAL))
 #define SL_OPEN_BINDERS (SL_BIT(SL_INFIMUM) | SL_BIT(SL_IMPROPER))
+#define SL_UNSETTLED_OPS                                                                           \
+    (SL_BIT(SL_POW) | SL_BIT(SL_SUM) | SL_BIT(SL_PRODUCT)) /* in no theorem                        \
+                                                            */
 #define SL_PARTIAL_OPS                                                                             \
     (SL_BIT(SL_INVALID) | SL_BIT(SL_QUANTITY) | SL_BIT(SL_DIV) | SL_BIT(SL_ROOT) |                 \
      SL_BIT(SL_POW) | SL_BIT(SL_ASIN) | SL_BIT(SL_LOG) | SL_BIT(SL_INFINITY) | SL_BINDERS)
@@ -64,6 +65,7 @@ struct sl_node {
     sl_expr a, b, c; /* NULL where the operation has fewer operands */
     fmpq_t offset, pis;
     uint64_t variables; /* SL_BIT of each free variable */
+    uint64_t jumps;     /* those of them in which it may not be continuous */
     uint64_t ops;       /* SL_BIT of each operation within */
     int depth, binders, terms;
     sl_pool *pool;
@@ -93,18 +95,11 @@ struct sl_pool {
     uint64_t clock, assigned_at[SL_VARIABLES];
 };
 
-/* pool.c */
-
 sl_pool *sl_pool_new(void);
 void sl_pool_free(sl_pool *pool);
 
-/* Records the limit, and returns the invalid expression. */
-sl_expr sl_pool_fail(sl_pool *pool, const char *limit);
-
 int64_t sl_milliseconds(void);
 bool sl_out_of_time(const sl_pool *pool);
-
-/* expr.c */
 
 sl_expr sl_rational(sl_pool *pool, const fmpq_t value);
 sl_expr sl_ratio(sl_pool *pool, slong numerator, ulong denominator);
@@ -121,8 +116,8 @@ sl_expr sl_sub(sl_expr a, sl_expr b);
 sl_expr sl_mul(sl_expr a, sl_expr b);
 sl_expr sl_div(sl_expr a, sl_expr b);
 sl_expr sl_max(sl_expr a, sl_expr b);
-sl_expr sl_min(sl_expr a, sl_expr b);
 sl_expr sl_if(sl_expr c, sl_expr a, sl_expr b);
+sl_expr sl_guard(sl_expr a, sl_expr b);
 sl_expr sl_neg(sl_expr a);
 sl_expr sl_abs(sl_expr a);
 sl_expr sl_sqrt(sl_expr a);
@@ -133,10 +128,10 @@ sl_expr sl_plus(sl_expr a, slong n);
 /* from + (to - from)*share, wherever all three are defined. */
 sl_expr sl_between(sl_expr from, sl_expr to, sl_expr share);
 
-/* These test the form, not the value. */
+/* These test the form, not the value. The last is for whole numbers of up to SL_WHOLE_BITS. */
 bool sl_is_rational(sl_expr e);
 bool sl_is_integer(sl_expr e, slong n);
-bool sl_is_abs(sl_expr e);
+bool sl_get_whole(slong *n, sl_expr e);
 
 static inline bool sl_is_binder(sl_expr e)
 {
@@ -151,6 +146,11 @@ static inline bool sl_is_infinite(sl_expr e)
 static inline bool sl_depends(sl_expr e, int variable)
 {
     return variable >= 0 && variable < SL_VARIABLES && (e->variables & SL_BIT(variable)) != 0;
+}
+
+static inline bool sl_may_jump(sl_expr e, int variable)
+{
+    return sl_depends(e, variable) && (e->jumps & SL_BIT(variable)) != 0;
 }
 
 #endif

@@ -1,12 +1,13 @@
 /* The store of nodes, and the limits on it. */
 #include "certify/claims/expressions/pool.h"
 
+#include <limits.h>
 #include <time.h>
 
 #include "certify/claims/limits.h"
 #include "certify/core/memory.h"
 
-enum { BUCKETS = 65521, WORK_PER_LIMB = 8 };
+enum { BUCKETS = 65521, WORK_PER_LIMB = 8, LAST = SL_VARIABLES - 1 };
 
 static sl_expr store(sl_pool *pool, const struct sl_node *parts)
 {
@@ -89,6 +90,7 @@ static void add_operand(struct sl_node *parts, sl_expr operand, uint64_t bound)
     if (operand == NULL)
         return;
     parts->variables |= operand->variables & ~bound;
+    parts->jumps |= operand->jumps & ~bound;
     parts->ops |= operand->ops;
     parts->depth = FLINT_MAX(parts->depth, operand->depth + 1);
     parts->binders = FLINT_MAX(parts->binders, operand->binders + (bound != 0));
@@ -96,73 +98,55 @@ static void add_operand(struct sl_node *parts, sl_expr operand, uint64_t bound)
     parts->hash = (parts->hash * 31627 + operand->serial) % BUCKETS;
 }
 
-static int operand_count(sl_op op)
+/* The jumps that an operation adds to those of its operands. */
+static uint64_t own_jumps(sl_expr e)
 {
-    switch (op) {
-    case SL_VARIABLE:
-    case SL_QUANTITY:
-    case SL_INFINITY:
-        return 0;
-    case SL_ADD:
-    case SL_MUL:
-    case SL_DIV:
-    case SL_POW:
-    case SL_MAX:
-    case SL_GUARD:
-        return 2;
-    default:
-        return op >= SL_IF ? 3 : 1;
-    }
+    if (e->op == SL_IF)
+        return e->c->variables;
+    const bool may_jump = e->op == SL_ARGMIN || (SL_BIT(e->op) & SL_OPEN_BINDERS) != 0 ||
+                          (sl_is_binder(e) && sl_may_jump(e->a, e->index));
+    return may_jump ? e->variables : 0;
 }
 
-static bool takes_index(sl_op op, int index)
-{
-    switch (op) {
-    case SL_QUANTITY:
-    case SL_POWER:
-        return index >= 0;
-    case SL_ROOT:
-        return index >= 2;
-    case SL_POW:
-    case SL_INFINITY:
-        return index == 0 || index == 1;
-    default:
-        return op == SL_VARIABLE || op >= SL_INTEGRAL ? index >= 0 && index < SL_VARIABLES
-                                                      : index == 0;
-    }
-}
+/* How many operands an operation has, and what its index may be. */
+static const struct {
+    int operands, least_index, most_index;
+} shapes[] = {[SL_VARIABLE] = {0, 0, LAST}, [SL_QUANTITY] = {0, 0, INT_MAX},
+              [SL_INFINITY] = {0, 0, 1},    [SL_POWER] = {1, 0, INT_MAX},
+              [SL_ROOT] = {1, 2, INT_MAX},  [SL_POW] = {2, 0, SL_OPEN_POW},
+              [SL_SIN] = {1, 0, 0},         [SL_COS] = {1, 0, 0},
+              [SL_ASIN] = {1, 0, 0},        [SL_ATAN] = {1, 0, 0},
+              [SL_EXP] = {1, 0, 0},         [SL_LOG] = {1, 0, 0},
+              [SL_ADD] = {2, 0, 0},         [SL_MUL] = {2, 0, 0},
+              [SL_DIV] = {2, 0, 0},         [SL_MAX] = {2, 0, 0},
+              [SL_GUARD] = {2, 0, 0},       [SL_IF] = {3, 0, 0},
+              [SL_INTEGRAL] = {3, 0, LAST}, [SL_MINIMUM] = {3, 0, LAST},
+              [SL_ARGMIN] = {3, 0, LAST},   [SL_ZERO_OF] = {3, 0, LAST},
+              [SL_INFIMUM] = {3, 0, LAST},  [SL_IMPROPER] = {3, 0, LAST},
+              [SL_SUM] = {3, 0, LAST},      [SL_PRODUCT] = {3, 0, LAST}};
 
-/* So that whoever builds an expression, it has a meaning. */
-static bool is_well_formed(const struct sl_node *e)
+/* Only an open binder takes an infinity: minus for operand 1, and plus for operand 2. */
+static bool may_be_operand(const sl_pool *pool, sl_op op, int place, sl_expr e)
 {
-    const bool has_open_ends = (SL_BIT(e->op) & SL_OPEN_BINDERS) != 0;
-    if ((e->a != NULL && sl_is_infinite(e->a)) ||
-        (e->b != NULL && sl_is_infinite(e->b) && !(has_open_ends && e->b->index == 0)) ||
-        (e->c != NULL && sl_is_infinite(e->c) && !(has_open_ends && e->c->index == 1)))
-        return false;
-    /* A bound variable takes the first number that is not free, so it occurs in neither end. */
-    return !sl_is_binder(e) || (e->index == __builtin_ctzll(~e->variables) &&
-                                (e->op != SL_ARGMIN || e->variables == 0));
+    if (place >= shapes[op].operands)
+        return e == NULL;
+    return e != NULL && e->pool == pool && e != pool->invalid &&
+           (!sl_is_infinite(e) || ((SL_BIT(op) & SL_OPEN_BINDERS) != 0 && place == e->index + 1));
 }
 
 sl_expr sl_intern(sl_pool *pool, sl_op op, int index, sl_expr a, sl_expr b, sl_expr c)
 {
-    const sl_expr operands[] = {a, b, c};
-    for (int i = 0; i < 3; i++)
-        if (i < operand_count(op) ? operands[i] == NULL || operands[i]->pool != pool
-                                  : operands[i] != NULL)
-            return pool->invalid;
-    if (op <= SL_NUMBER || op > SL_PRODUCT || !takes_index(op, index))
+    if (op <= SL_NUMBER || op > SL_PRODUCT || index < shapes[op].least_index ||
+        index > shapes[op].most_index || !may_be_operand(pool, op, 0, a) ||
+        !may_be_operand(pool, op, 1, b) || !may_be_operand(pool, op, 2, c))
         return pool->invalid;
-    struct sl_node parts = {
-        .op = op, .index = index, .a = a, .b = b, .c = c, .ops = SL_BIT(op), .terms = 1};
+    struct sl_node parts = {op, index, a, b, c, .ops = SL_BIT(op), .terms = 1};
     parts.hash = ((size_t)index * 32 + op) % BUCKETS;
     parts.variables = op == SL_VARIABLE ? SL_BIT(index) : 0;
     add_operand(&parts, a, sl_is_binder(&parts) ? SL_BIT(index) : 0);
     add_operand(&parts, b, 0);
     add_operand(&parts, c, 0);
-    if ((parts.ops & SL_BIT(SL_INVALID)) != 0 || !is_well_formed(&parts))
-        return pool->invalid;
+    parts.jumps |= own_jumps(&parts);
     if (parts.depth > SL_MAX_DEPTH)
         return sl_pool_fail(pool, "operations are nested past the limit of 2000");
     if (parts.binders > SL_MAX_BINDERS)

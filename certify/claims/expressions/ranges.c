@@ -77,10 +77,9 @@ bool sl_ranges_depend(const sl_ranges *ranges, int variable)
     return false;
 }
 
-static sl_expr unguard(sl_expr e, void *unused)
+static sl_expr unguard(sl_walk *walk, sl_expr e)
 {
-    (void)unused;
-    return e->op == SL_GUARD ? e->a : e;
+    return e->op == SL_GUARD ? sl_visit(walk, e->a) : sl_rebuild(walk, e, sl_visit(walk, e->a));
 }
 
 sl_expr sl_simplify(sl_ranges *ranges, sl_expr f)
@@ -90,9 +89,7 @@ sl_expr sl_simplify(sl_ranges *ranges, sl_expr f)
             ranges->range[i].end[side] = sl_apply_fixed(ranges, ranges->range[i].end[side]);
     for (int i = 0; i < ranges->given_count; i++)
         ranges->given[i].f = sl_apply_fixed(ranges, ranges->given[i].f);
-    f = sl_apply_fixed(ranges, f);
-    if (f->ops & SL_BIT(SL_GUARD))
-        f = sl_transform(f, unguard, NULL);
+    f = sl_walk_over(sl_apply_fixed(ranges, f), SL_BIT(SL_GUARD), unguard, NULL);
     sl_expr zero = sl_ratio(f->pool, 0, 1);
     for (int i = ranges->count - 1; i >= 0; i--)
         if (!sl_depends(f, i) && !sl_ranges_depend(ranges, i))

@@ -1,48 +1,39 @@
 #include "certify/claims/expressions/rewrite.h"
 
-#include <string.h>
-
-#include "certify/claims/expressions/map.h"
-#include "certify/core/memory.h"
-
-void sl_exprs_append(sl_exprs *list, sl_expr e)
+sl_expr sl_walk_over(sl_expr e, uint64_t ops, sl_visitor *visitor, void *context)
 {
-    list->items = sl_reserve(list->items, &list->capacity, list->count + 1, sizeof(void *));
-    list->items[list->count++] = e;
+    sl_walk walk = {ops, visitor, context, .done = {0}};
+    sl_expr result = sl_visit(&walk, e);
+    sl_map_clear(&walk.done, NULL);
+    return result;
 }
 
-static void collect(sl_exprs *list, sl_expr e, uint64_t ops, sl_map *seen)
+sl_expr sl_visit(sl_walk *walk, sl_expr e)
 {
-    if (e == NULL || (e->ops & ops) == 0 || sl_map_get(seen, e) != NULL)
+    if (e == NULL || (e->ops & walk->ops) == 0)
+        return e;
+    if (e->pool->work > e->pool->most_work)
+        return sl_ratio(e->pool, 0, 1); /* which is invalid by now, and says why */
+    sl_expr result = sl_map_get(&walk->done, e);
+    return result != NULL ? result : sl_map_put(&walk->done, e, walk->visitor(walk, e));
+}
+
+sl_expr sl_rebuild(sl_walk *walk, sl_expr e, sl_expr a)
+{
+    sl_expr b = sl_visit(walk, e->b), c = sl_visit(walk, e->c);
+    return a == e->a && b == e->b && c == e->c ? e : sl_make(e->op, e->index, a, b, c);
+}
+
+void sl_enter_parts(sl_map *parts, sl_expr e, uint64_t ops, uint64_t closed)
+{
+    if (e == NULL || (e->ops & ops) == 0 || sl_map_get(parts, e) != NULL)
         return;
-    sl_map_put(seen, e, e);
-    if (!sl_is_binder(e) && e->op != SL_IF)
-        collect(list, e->a, ops, seen);
+    sl_map_put(parts, e, e);
+    if (e->op != SL_IF && (SL_BIT(e->op) & closed) == 0)
+        sl_enter_parts(parts, e->a, ops, closed);
     if (e->op != SL_IF)
-        collect(list, e->b, ops, seen);
-    collect(list, e->c, ops, seen);
-    if (SL_BIT(e->op) & ops)
-        sl_exprs_append(list, e);
-}
-
-void sl_collect(sl_exprs *list, sl_expr e, uint64_t ops)
-{
-    sl_map seen = {0};
-    collect(list, e, ops, &seen);
-    sl_map_clear(&seen, NULL);
-}
-
-bool sl_may_jump(sl_expr e, uint64_t variables)
-{
-    enum { MOST_TERMS = 100000 };
-    if (e == NULL || (e->ops & (SL_BIT(SL_IF) | SL_OPEN_BINDERS)) == 0 ||
-        (e->variables & variables) == 0)
-        return false;
-    if (e->terms > MOST_TERMS || (SL_BIT(e->op) & SL_OPEN_BINDERS) != 0 ||
-        (e->op == SL_IF && (e->c->variables & variables) != 0))
-        return true;
-    return sl_may_jump(e->a, sl_is_binder(e) ? variables | SL_BIT(e->index) : variables) ||
-           sl_may_jump(e->b, variables) || sl_may_jump(e->c, variables);
+        sl_enter_parts(parts, e->b, ops, closed);
+    sl_enter_parts(parts, e->c, ops, closed);
 }
 
 /* The limits on parameters, quantifiers and binders keep the set far from full. */
@@ -54,38 +45,23 @@ int sl_unused_variable(uint64_t variables)
 typedef struct {
     sl_expr values[SL_VARIABLES];
     uint64_t replaced, introduced;
-    sl_map done;
 } substitution;
 
-static sl_expr substitute(sl_expr e, substitution *s);
-
-/* Renames the bound variable, so that it captures none that the values bring in. */
-static sl_expr substitute_in_binder(sl_expr e, substitution *s)
+static sl_expr substitute(sl_walk *walk, sl_expr e)
 {
-    sl_expr values[SL_VARIABLES];
-    memcpy(values, s->values, sizeof values);
-    const int fresh = sl_unused_variable(e->variables | s->introduced);
-    values[e->index] = sl_variable(e->pool, fresh);
-    sl_expr body = sl_substitute_all(e->a, values, SL_VARIABLES);
-    sl_expr from = substitute(e->b, s);
-    return sl_make(e->op, fresh, body, from, substitute(e->c, s));
-}
-
-static sl_expr substitute(sl_expr e, substitution *s)
-{
-    if (e == NULL || (e->variables & s->replaced) == 0)
+    const substitution *s = walk->context;
+    if ((e->variables & s->replaced) == 0)
         return e;
     if (e->op == SL_VARIABLE)
         return s->values[e->index];
-    if (e->pool->work > e->pool->most_work)
-        return sl_ratio(e->pool, 0, 1); /* which is invalid by now, and says why */
-    sl_expr result = sl_map_get(&s->done, e);
-    if (result != NULL)
-        return result;
-    if (sl_is_binder(e))
-        return sl_map_put(&s->done, e, substitute_in_binder(e, s));
-    sl_expr a = substitute(e->a, s), b = substitute(e->b, s);
-    return sl_map_put(&s->done, e, sl_make(e->op, e->index, a, b, substitute(e->c, s)));
+    if (!sl_is_binder(e))
+        return sl_rebuild(walk, e, sl_visit(walk, e->a));
+    /* The bound variable is renamed, so that it captures none that the values bring in. */
+    substitution inner = *s;
+    const int fresh = sl_unused_variable(e->variables | s->introduced);
+    inner.values[e->index] = sl_variable(e->pool, fresh);
+    sl_expr body = sl_substitute_all(e->a, inner.values, SL_VARIABLES), from = sl_visit(walk, e->b);
+    return sl_make(e->op, fresh, body, from, sl_visit(walk, e->c));
 }
 
 sl_expr sl_substitute_all(sl_expr e, const sl_expr *values, int count)
@@ -98,9 +74,7 @@ sl_expr sl_substitute_all(sl_expr e, const sl_expr *values, int count)
             s.introduced |= values[i]->variables;
         }
     }
-    sl_expr result = substitute(e, &s);
-    sl_map_clear(&s.done, NULL);
-    return result;
+    return sl_walk_over(e, SL_BIT(SL_VARIABLE), substitute, &s);
 }
 
 sl_expr sl_substitute(sl_expr e, int variable, sl_expr value)
@@ -110,43 +84,25 @@ sl_expr sl_substitute(sl_expr e, int variable, sl_expr value)
     return sl_substitute_all(e, values, variable + 1);
 }
 
-sl_expr sl_body_at(sl_expr binder, sl_expr share)
+static sl_expr replace(sl_walk *walk, sl_expr e)
 {
-    return sl_substitute(binder->a, binder->index, sl_between(binder->b, binder->c, share));
-}
-
-typedef struct {
-    sl_expr (*change)(sl_expr, void *); /* NULL to leave bodies, and all but `done`, alone */
-    void *context;
-    sl_map done;
-} transformation;
-
-static sl_expr transform(sl_expr e, transformation *t)
-{
-    sl_expr result = e != NULL ? sl_map_get(&t->done, e) : NULL;
-    if (e == NULL || result != NULL)
-        return result;
-    sl_expr a = sl_is_binder(e) && t->change == NULL ? e->a : transform(e->a, t);
-    sl_expr b = transform(e->b, t), c = transform(e->c, t);
-    e->pool->work++;
-    result =
-        a == NULL || (a == e->a && b == e->b && c == e->c) ? e : sl_make(e->op, e->index, a, b, c);
-    return sl_map_put(&t->done, e, t->change != NULL ? t->change(result, t->context) : result);
-}
-
-sl_expr sl_transform(sl_expr e, sl_expr (*change)(sl_expr part, void *context), void *context)
-{
-    transformation t = {.change = change, .context = context};
-    sl_expr result = transform(e, &t);
-    sl_map_clear(&t.done, NULL);
-    return result;
+    const sl_expr *from_and_to = walk->context;
+    if (e == from_and_to[0])
+        return from_and_to[1];
+    return sl_rebuild(walk, e, sl_is_binder(e) ? e->a : sl_visit(walk, e->a));
 }
 
 sl_expr sl_replace(sl_expr e, sl_expr from, sl_expr to)
 {
-    transformation t = {0};
-    sl_map_put(&t.done, from, to);
-    sl_expr result = transform(e, &t);
-    sl_map_clear(&t.done, NULL);
-    return result;
+    return sl_walk_over(e, SL_BIT(from->op), replace, (sl_expr[]){from, to});
+}
+
+sl_expr sl_body_of(sl_expr binder, sl_expr x)
+{
+    return sl_substitute(binder->a, binder->index, x);
+}
+
+sl_expr sl_body_at(sl_expr binder, sl_expr share)
+{
+    return sl_body_of(binder, sl_between(binder->b, binder->c, share));
 }

@@ -3,18 +3,28 @@
 #define SL_CLAIMS_REWRITE_H
 
 #include "certify/claims/expressions/expr.h"
+#include "certify/claims/expressions/map.h"
 
-/* All zeros is the empty list. Release `items` with sl_free. */
-typedef struct {
-    sl_expr *items;
-    size_t count, capacity;
-} sl_exprs;
+/* A walk gives each part to its visitor once, but keeps those that have none of `ops` within. */
+typedef struct sl_walk sl_walk;
+typedef sl_expr sl_visitor(sl_walk *walk, sl_expr e);
+struct sl_walk {
+    uint64_t ops;
+    sl_visitor *visitor;
+    void *context;
+    sl_map done;
+};
 
-void sl_exprs_append(sl_exprs *list, sl_expr e);
+/* Both take NULL for e. */
+sl_expr sl_walk_over(sl_expr e, uint64_t ops, sl_visitor *visitor, void *context);
+sl_expr sl_visit(sl_walk *walk, sl_expr e);
 
-/* Appends, once each and inner ones first, the parts of e whose operation is among `ops`. Does
- * not look into the body of a binder, or the branches of an if. */
-void sl_collect(sl_exprs *list, sl_expr e, uint64_t ops);
+/* e with `a` for its first operand, and its others visited. */
+sl_expr sl_rebuild(sl_walk *walk, sl_expr e, sl_expr a);
+
+/* Enters e and its parts that have one of `ops` within. Does not look into the branches of an if,
+ * or the first operand of an operation among `closed`. */
+void sl_enter_parts(sl_map *parts, sl_expr e, uint64_t ops, uint64_t closed);
 
 /* The first variable that is not in the set. */
 int sl_unused_variable(uint64_t variables);
@@ -26,20 +36,9 @@ sl_expr sl_substitute(sl_expr e, int variable, sl_expr value);
 /* Puts `to` for the part `from`, except in the bodies of binders. */
 sl_expr sl_replace(sl_expr e, sl_expr from, sl_expr to);
 
-/* Rebuilds e from the inside out, bodies included, passing each part through `change`. */
-sl_expr sl_transform(sl_expr e, sl_expr (*change)(sl_expr part, void *context), void *context);
-
-/* The body of a binder, with its variable `share` of the way through its range. */
+/* The body of a binder: at x, and `share` of the way through its range. */
+sl_expr sl_body_of(sl_expr binder, sl_expr x);
 sl_expr sl_body_at(sl_expr binder, sl_expr share);
-
-/* False only if e is continuous in these variables, on the set where it is defined. */
-bool sl_may_jump(sl_expr e, uint64_t variables);
-
-/* Whether e is a whole number below 2^SL_WHOLE_BITS in size. */
-bool sl_get_whole(slong *n, sl_expr e);
-
-/* A sum or product whose ends are such numbers, term by term. Anything else stays as it is. */
-sl_expr sl_write_out(sl_expr series);
 
 /* On an interval of the variable where e is defined, the result is the derivative wherever it is
  * defined too; at an end, from within. Invalid for a binder that has no rule, such as a minimum. */

@@ -3,6 +3,7 @@
 #define SL_CLAIMS_BUILTINS_H
 
 #include "certify/claims/expressions/expr.h"
+#include "certify/claims/language/lexer.h"
 
 typedef enum {
     SL_CALL_CONSTANT,
@@ -17,14 +18,16 @@ typedef enum {
 typedef struct {
     const char *name;
     sl_call_form form;
-    sl_op op;                  /* for a binder; or a function that is an operation */
-    sl_expr (*unary)(sl_expr); /* or else this; a constant is its value at 1 */
-    sl_expr (*binary)(sl_expr, sl_expr);
-    bool negates_body, negates_value; /* how a binder is made from its `op` */
-    bool is_reserved;                 /* if not, a file may give the name another meaning */
+    const char *definition; /* in the language itself, for the arguments u and v */
+    sl_op op;               /* if there is none */
+    bool negates_body, negates_value;
+    bool is_reserved; /* if not, a file may give the name another meaning */
+    bool is_private;  /* to the definitions */
 } sl_builtin;
 
-/* From 0; NULL after the last. */
-const sl_builtin *sl_builtin_at(size_t index);
+/* The last has no name. */
+extern const sl_builtin sl_builtins[];
+
+const sl_builtin *sl_find_builtin(sl_token name);
 
 #endif

@@ -1,4 +1,5 @@
-#include "certify/claims/language/goals.h"
+/* What a comparison says, as conditions. */
+#include "certify/claims/language/theory.h"
 
 /* That `left` is not too far above (direction 1) or below (-1) the digits in `right`. Truncation is
  * toward zero, and a value half way may round either way. No positive value prints with a minus. */

@@ -1,54 +1,44 @@
 /* Comparisons, and what and, or and implies make of them. */
 #include "certify/claims/language/parser.h"
 
-#include "certify/claims/language/goals.h"
-
-static bool parse_printed(sl_parser *parser, sl_comparison *comparison)
+static void parse_printed(sl_parser *parser, sl_comparison *c)
 {
-    sl_lexer *lexer = &parser->lexer;
-    const bool negative = comparison->has_minus = sl_accept(lexer, "-");
-    if (lexer->token.kind != SL_TOKEN_NUMBER)
-        return sl_unexpected(lexer, "a decimal after '~'");
-    sl_expr printed = sl_parse_number(parser, &comparison->last_place);
-    if (printed != NULL)
-        comparison->right =
-            sl_checked(parser, negative ? sl_neg(printed) : printed, lexer->last_end);
-    return comparison->right != NULL;
+    c->has_minus = sl_accept(parser, "-");
+    c->right = parser->token.kind == SL_TOKEN_NUMBER ? sl_parse_number(parser, &c->last_place)
+                                                     : sl_unexpected(parser, "a decimal after '~'");
+    if (c->has_minus)
+        c->right = sl_checked(parser, sl_neg(c->right), parser->token);
 }
 
-static bool accept_relation(sl_lexer *lexer, sl_relation *relation)
+static bool accept_relation(sl_parser *parser, sl_relation *relation)
 {
     for (*relation = SL_LESS; *relation <= SL_GREATER; ++*relation)
-        if (sl_accept(lexer, sl_relation_symbol(*relation)))
+        if (sl_accept(parser, sl_relation_symbol(*relation)))
             return true;
     *relation = SL_EQUAL;
     return false;
 }
 
 /* a < b <= c compares each operand with the next. A `~` ends the chain. */
-static bool parse_chain(sl_parser *parser, sl_comparison *comparisons, int *count)
+static void parse_chain(sl_parser *parser, sl_comparison *comparisons, int *count)
 {
-    sl_lexer *lexer = &parser->lexer;
     const int first = *count;
-    for (sl_expr left = sl_parse_expression(parser); left != NULL;) {
-        sl_comparison next = {.left = left};
-        const bool printed = sl_accept(lexer, "~");
-        if (!printed && !accept_relation(lexer, &next.relation))
-            return *count > first || sl_unexpected(lexer, "one of < <= = >= > ~");
-        if (*count == SL_MAX_COMPARISONS)
-            return sl_past_limit(lexer, SL_MAX_COMPARISONS, "comparisons");
-        if (printed ? !parse_printed(parser, &next)
-                    : (next.right = sl_parse_expression(parser)) == NULL)
-            return false;
-        comparisons[(*count)++] = next;
-        if (printed)
-            return true;
-        left = next.right;
+    sl_comparison c = {.left = sl_parse_expression(parser)};
+    while (accept_relation(parser, &c.relation) &&
+           !sl_is_full(parser, *count, SL_MAX_COMPARISONS, "comparisons")) {
+        c.right = sl_parse_expression(parser);
+        comparisons[(*count)++] = c;
+        c.left = c.right;
     }
-    return false;
+    if (sl_accept(parser, "~") && !sl_is_full(parser, *count, SL_MAX_COMPARISONS, "comparisons")) {
+        parse_printed(parser, &c);
+        comparisons[(*count)++] = c;
+    }
+    if (*count == first)
+        sl_unexpected(parser, "one of < <= = >= > ~");
 }
 
-bool sl_is_connective(const sl_token *token)
+bool sl_is_connective(sl_token token)
 {
     return sl_token_is(token, "and") || sl_token_is(token, "or") || sl_token_is(token, "implies");
 }
@@ -56,28 +46,21 @@ bool sl_is_connective(const sl_token *token)
 /* A bracket holds an assertion, and not an operand, if no operator or relation follows it. */
 static bool starts_group(sl_parser *parser)
 {
-    sl_token token = parser->lexer.token;
-    if (!sl_token_is(&token, "("))
+    if (!sl_token_is(parser->token, "("))
         return false;
-    sl_pool *pool = parser->file->pool;
-    long depth = 0;
-    do {
-        pool->work += parser->nesting > 0; /* nested brackets are read again and again */
-        depth += sl_token_is(&token, "(") - sl_token_is(&token, ")");
-        token = sl_token_after(&token);
-    } while (depth > 0 && token.kind != SL_TOKEN_END && pool->work <= pool->most_work);
-    return depth == 0 &&
-           (token.kind == SL_TOKEN_END || sl_is_connective(&token) || sl_token_is(&token, "by") ||
-            sl_token_is(&token, ")") || sl_token_is(&token, ","));
+    const sl_token end = sl_end_of_operand(parser, sl_token_after(parser->token));
+    const sl_token next = sl_token_after(end);
+    return sl_token_is(end, ")") &&
+           (next.kind == SL_TOKEN_END || sl_is_connective(next) || sl_token_is(next, "by") ||
+            sl_token_is(next, ")") || sl_token_is(next, ","));
 }
 
 static sl_expr truth_of_chain(sl_parser *parser)
 {
     sl_comparison comparisons[SL_MAX_COMPARISONS];
     int count = 0;
-    if (!parse_chain(parser, comparisons, &count))
-        return NULL;
-    sl_expr truth = sl_ratio(parser->file->pool, 1, 1), no = sl_neg(truth);
+    parse_chain(parser, comparisons, &count);
+    sl_expr truth = sl_ratio(parser->pool, 1, 1), no = sl_neg(truth);
     while (count-- > 0) {
         sl_condition goals[2];
         for (int i = sl_goals_of(goals, &comparisons[count], SL_EITHER_READING); i-- > 0;)
@@ -94,10 +77,8 @@ static sl_expr parse_truth(sl_parser *parser, binding level);
 
 static sl_expr parse_nested(sl_parser *parser, binding level)
 {
-    if (parser->nesting >= SL_MAX_NESTING) {
-        sl_past_limit(&parser->lexer, SL_MAX_NESTING, "nested brackets and connectives");
-        return NULL;
-    }
+    if (sl_is_full(parser, parser->nesting, SL_MAX_NESTING, "nested brackets and connectives"))
+        return parser->pool->invalid;
     parser->nesting++;
     sl_expr truth = parse_truth(parser, level);
     parser->nesting--;
@@ -108,45 +89,43 @@ static sl_expr parse_nested(sl_parser *parser, binding level)
 static sl_expr parse_truth(sl_parser *parser, binding level)
 {
     static const char *const words[] = {[IMPLIES] = "implies", [OR] = "or", [AND] = "and"};
-    sl_lexer *lexer = &parser->lexer;
     if (level == GROUP && !starts_group(parser))
         return truth_of_chain(parser);
     if (level == GROUP) {
-        sl_lexer_advance(lexer);
+        sl_expect(parser, "(");
         sl_expr inside = parse_nested(parser, IMPLIES);
-        return inside != NULL && sl_expect(lexer, ")") ? inside : NULL;
+        sl_expect(parser, ")");
+        return inside;
     }
     sl_expr first = parse_truth(parser, level + 1);
-    if (first == NULL || !sl_accept(lexer, words[level]))
+    if (!sl_accept(parser, words[level]))
         return first;
     sl_expr second = parse_nested(parser, level), yes = sl_ratio(first->pool, 1, 1);
-    if (second == NULL)
-        return NULL;
     return level == OR ? sl_if(first, yes, second)
                        : sl_if(first, second, level == AND ? sl_neg(yes) : yes);
 }
 
 sl_expr sl_parse_truth(sl_parser *parser)
 {
-    const char *where = parser->lexer.token.start;
-    return sl_checked(parser, parse_nested(parser, IMPLIES), where);
+    const sl_token start = parser->token;
+    return sl_checked(parser, parse_nested(parser, IMPLIES), start);
 }
 
-bool sl_parse_comparisons(sl_parser *parser, sl_item *item)
+/* Chains that only `and` joins stay apart. Anything else is read again, as one truth. */
+void sl_parse_comparisons(sl_parser *parser, sl_claim *claim)
 {
-    sl_lexer *lexer = &parser->lexer;
-    const sl_token start = lexer->token;
+    sl_assertion *assertion = &claim->assertion;
+    const sl_token start = parser->token;
     do {
-        item->is_logical = starts_group(parser);
-        if (!item->is_logical && !parse_chain(parser, item->comparisons, &item->comparison_count))
-            return false;
-    } while (!item->is_logical && sl_accept(lexer, "and"));
-    item->is_logical |= sl_is_connective(&lexer->token);
-    if (!item->is_logical)
-        return true;
-    lexer->token = start;
-    item->comparison_count = 1;
-    item->comparisons[0] = (sl_comparison){
-        sl_parse_truth(parser), sl_ratio(parser->file->pool, 0, 1), .relation = SL_GREATER};
-    return item->comparisons[0].left != NULL;
+        claim->is_logical = starts_group(parser);
+        if (!claim->is_logical)
+            parse_chain(parser, assertion->comparisons, &assertion->count);
+    } while (!claim->is_logical && sl_accept(parser, "and"));
+    claim->is_logical |= sl_is_connective(parser->token);
+    if (!claim->is_logical)
+        return;
+    parser->token = start;
+    sl_expr truth = sl_parse_truth(parser), zero = sl_ratio(parser->pool, 0, 1);
+    assertion->comparisons[0] = (sl_comparison){truth, zero, .relation = SL_GREATER};
+    assertion->count = 1;
 }

@@ -1,76 +1,86 @@
-/* What the parsers of statements and of expressions share. Private to certify/claims. */
+/* What the parts of the parser share. Private to this folder.
+ *
+ * Only the first fault is kept. The statement then seems to end, so no caller need test for one. */
 #ifndef SL_CLAIMS_PARSER_H
 #define SL_CLAIMS_PARSER_H
 
-#include "certify/claims/language/file.h"
-#include "certify/claims/language/lexer.h"
+#include "certify/claims/expressions/rewrite.h"
+#include "certify/claims/language/theory.h"
 
-enum { SL_NAME_SLOTS = 3 * SL_MAX_STATEMENTS + 11 };
+/* A function of the first variables. */
+typedef struct sl_let {
+    sl_token name;
+    int parameter_count;
+    sl_expr body;
+    struct sl_let *same_bucket;
+} sl_let;
 
-/* A hash table of items by name: 0, or an item's index plus 1. */
 typedef struct {
-    uint16_t slots[SL_NAME_SLOTS];
-} sl_names;
-
-typedef struct {
-    sl_lexer lexer;
-    sl_claim_file *file;
-    sl_names lets, claims;
+    sl_theory *theory; /* NULL in the definition of a built-in function */
+    sl_pool *pool;
+    sl_syntax_fault *fault;
+    sl_token token;               /* the next to be taken */
     sl_token scope[SL_MAX_SCOPE]; /* the name of each variable in scope */
     int scope_size, nesting;
 } sl_parser;
 
-/* names.c */
+/* ---- parser.c */
 
-/* The item of this name in one of the parser's tables, or NULL. */
-const sl_item *sl_find_item(const sl_parser *parser, const sl_names *table, const sl_token *name);
+/* Records a fault, and returns the invalid expression. */
+sl_expr sl_report(sl_parser *parser, sl_fault_kind kind, sl_token token, const char *format, ...)
+    SL_PRINTF(4, 5);
+#define sl_blame(parser, ...) sl_report(parser, SL_MISUSE, __VA_ARGS__)
+#define sl_unexpected(parser, expected)                                                            \
+    sl_report(parser, SL_UNEXPECTED_TOKEN, (parser)->token, expected)
 
-/* Enters the file's last item under its name, which must be new. */
-void sl_enter_item(const sl_parser *parser, sl_names *table);
+/* Whether the count has reached the limit, which is a fault. */
+bool sl_is_full(sl_parser *parser, int count, int limit, const char *of_what);
 
-/* The innermost variable of this name, or -1. */
-int sl_find_variable(const sl_parser *parser, const sl_token *name);
+/* e. It is a fault at the token if e passed a limit, or could not be built. */
+sl_expr sl_checked(sl_parser *parser, sl_expr e, sl_token token);
 
-/* Whether the token may name a variable or a let; an error if not. */
-bool sl_check_name(sl_parser *parser, const sl_token *name);
+sl_token sl_take(sl_parser *parser);
+bool sl_accept(sl_parser *parser, const char *text);
+void sl_expect(sl_parser *parser, const char *text);
 
-bool sl_push_variable(sl_parser *parser, const sl_token *name);
+/* Looks ahead from a token to the comma or the closing bracket that ends its operand. */
+sl_token sl_end_of_operand(sl_parser *parser, sl_token token);
 
-/* functions.c */
+/* It is a fault if the token may not name a variable or a let. */
+void sl_check_name(sl_parser *parser, sl_token name);
+void sl_push_variable(sl_parser *parser, sl_token name);
 
-/* Whether it is a function that a file may not define again. */
-bool sl_is_reserved(const sl_token *name);
+/* The innermost variable of this name, or -1; and the let, or NULL. */
+int sl_find_variable(const sl_parser *parser, sl_token name);
+const sl_let *sl_find_let(const sl_parser *parser, sl_token name);
+void sl_enter_let(sl_theory *theory, sl_let let);
 
-/* What a word stands for: a variable, a let or a call. NULL on an error. */
+/* ---- arithmetic.c */
+
+sl_expr sl_parse_expression(sl_parser *parser);
+
+/* `last_place` may be NULL. */
+sl_expr sl_parse_number(sl_parser *parser, sl_expr *last_place);
+
+/* ---- calls.c */
+
+/* What a word stands for: a variable, a let or a call. */
 sl_expr sl_parse_word(sl_parser *parser);
 
-/* An expression, or else -inf for the low end and inf for the high one. NULL on an error. */
+/* An expression, or else -inf for the low end and inf for the high one. */
 sl_expr sl_parse_end(sl_parser *parser, sl_side side);
 
-/* logic.c */
+/* ---- logic.c */
 
-bool sl_is_connective(const sl_token *token);
+bool sl_is_connective(sl_token token);
 
 /* An assertion, as an expression that is 1 where it holds and -1 where it does not. */
 sl_expr sl_parse_truth(sl_parser *parser);
+void sl_parse_comparisons(sl_parser *parser, sl_claim *claim);
 
-/* Fills in the claim's comparisons. */
-bool sl_parse_comparisons(sl_parser *parser, sl_item *item);
+/* ---- instances.c */
 
-/* instances.c */
-
-/* Fills in the instances of a claim that is otherwise read. An error is at `where`. */
-bool sl_list_instances(sl_parser *parser, sl_item *item, const char *where);
-
-/* parse_expression.c */
-
-/* NULL on an error. */
-sl_expr sl_parse_expression(sl_parser *parser);
-
-/* e, unless it passed a limit: that is an error at `where`. Takes NULL. */
-sl_expr sl_checked(sl_parser *parser, sl_expr e, const char *where);
-
-/* The number at the lexer. `last_place` may be NULL. */
-sl_expr sl_parse_number(sl_parser *parser, sl_expr *last_place);
+/* Adds each instance that has the choice's values before this variable. */
+void sl_list_instances(sl_parser *parser, sl_claim *claim, sl_choice choice, int variable);
 
 #endif

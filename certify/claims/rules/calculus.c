@@ -16,7 +16,7 @@ sl_theorem sl_rule_monotone(sl_domain d, sl_theorem defined, int variable, sl_si
         sl_ranges_depend(&d->ranges, variable))
         return NULL;
     sl_expr f = defined->statement.f;
-    if (sl_may_jump(sl_apply_fixed(&d->ranges, f), SL_BIT(variable)))
+    if (sl_may_jump(sl_apply_fixed(&d->ranges, f), variable))
         return NULL;
     struct sl_proper_domain inner = sl_part_of(d);
     inner.ranges.range[variable].open[SL_LOW] = inner.ranges.range[variable].open[SL_HIGH] = true;
@@ -60,7 +60,7 @@ static bool shows_body(sl_theorem theorem, sl_domain d, sl_expr e, sl_expr bound
 {
     sl_expr body = sl_body_at(e, sl_next_variable(d));
     const sl_range unit = unit_range(e->pool, false);
-    if (!sl_may_jump(e->a, SL_BIT(e->index)))
+    if (!sl_may_jump(e->a, e->index))
         return sl_signs_over(theorem, d, unit, body) != SL_NOT_SHOWN;
     return e->op == SL_INTEGRAL && bound != NULL && sl_is_rational(bound) &&
            sl_is_nonnegative(sl_signs_over(theorem, d, unit, sl_sub(bound, sl_abs(body))));
@@ -110,8 +110,8 @@ sl_theorem sl_rule_integral(sl_domain d, sl_theorem defined, sl_expr primitive,
     const int n = d->ranges.count;
     const sl_signs signs =
         sl_signs_over(gap, d, unit_range(e->pool, true), sl_primitive_gap(e, primitive, n));
-    if (signs == SL_NOT_SHOWN || sl_may_jump(primitive, SL_BIT(e->index)) ||
-        (signs != SL_ZERO && sl_may_jump(e->a, SL_BIT(e->index))) ||
+    if (signs == SL_NOT_SHOWN || sl_may_jump(primitive, e->index) ||
+        (signs != SL_ZERO && sl_may_jump(e->a, e->index)) ||
         sl_signs_over(continuous, d, unit_range(e->pool, false),
                       sl_primitive_at(e, primitive, n)) == SL_NOT_SHOWN)
         return NULL;

@@ -67,7 +67,7 @@ sl_theorem sl_rule_tail_value(sl_domain d, sl_theorem defined, const sl_tail *ta
     sl_expr e = defined->statement.f, f = sl_substitute(e->a, e->index, sl_next_variable(d));
     sl_range inside = tail->range;
     inside.open[SL_LOW] = inside.open[SL_HIGH] = true;
-    if (sl_may_jump(primitive, SL_BIT(n)) ||
+    if (sl_may_jump(primitive, n) ||
         sl_signs_over(gap, d, inside, sl_sub(f, sl_derivative(primitive, n))) != SL_ZERO)
         return NULL;
     sl_expr at_end = sl_substitute(primitive, n, tail->range.end[sl_other_side(tail->side)]);

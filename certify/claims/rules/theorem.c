@@ -36,7 +36,12 @@ void sl_kernel_free(sl_kernel *kernel)
 
 bool sl_kernel_is_full(const sl_kernel *kernel)
 {
-    return kernel->count >= MOST_OBJECTS;
+    return kernel->count >= MOST_OBJECTS || kernel->engines_disagreed;
+}
+
+bool sl_engines_disagreed(const sl_kernel *kernel)
+{
+    return kernel->engines_disagreed;
 }
 
 /* Whether e is a function, of the first variables, that the rules can speak of. */
@@ -51,9 +56,8 @@ static bool uses_only(const sl_kernel *kernel, sl_expr e, int variable_count)
 static bool is_end(const sl_kernel *kernel, const sl_range *range, sl_side side, int variable)
 {
     sl_expr end = range->end[side];
-    return sl_is_infinite(end)
-               ? end == sl_infinity(kernel->pool, side) && range->open[side]
-               : uses_only(kernel, end, variable) && !sl_may_jump(end, end->variables);
+    return sl_is_infinite(end) ? end == sl_infinity(kernel->pool, side) && range->open[side]
+                               : uses_only(kernel, end, variable) && end->jumps == 0;
 }
 
 sl_domain sl_new_domain(const struct sl_proper_domain *parts)

@@ -23,8 +23,9 @@ typedef const struct sl_true_statement *sl_theorem;
 sl_kernel *sl_kernel_new(sl_pool *pool);
 void sl_kernel_free(sl_kernel *kernel);
 
-/* Whether it has run out of room, after which every rule fails. */
+/* Whether every rule now fails: it has run out of room, or Arb and MPFI have disagreed. */
 bool sl_kernel_is_full(const sl_kernel *kernel);
+bool sl_engines_disagreed(const sl_kernel *kernel);
 
 /* These four do not take NULL. */
 const sl_ranges *sl_ranges_of(sl_domain domain);

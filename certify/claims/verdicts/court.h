@@ -5,20 +5,23 @@
 #include "certify/claims/rules/kernel.h"
 #include "certify/claims/verdicts/judge.h"
 
-/* What is kept of a proved claim, whose theorems go when the next case is opened. */
+/* What is kept of a claim's proofs, whose theorems go when the next case is opened. */
 typedef struct {
-    bool proved, confirmed, reads_improper;
+    size_t proved;                    /* instances */
+    bool confirmed;                   /* of them all */
+    bool reads_improper;              /* of the last */
     bool open[SL_MAX_QUANTIFIERS][2]; /* the ends of its proper domain */
 } sl_record;
 
 struct sl_judge {
-    sl_claim_file *file;
-    sl_record *records; /* one for each item */
+    sl_theory *theory;
+    size_t claim_count, node_count; /* of the theory */
+    sl_record *records;             /* one for each claim */
     sl_case now;
-    bool confirmed_so_far; /* of the instances that are proved */
+    bool sources_confirmed; /* both engines checked each certificate of the case */
 };
 
-/* Whether the certificates and steps are proved, and all ranges are accepted. */
+/* Whether all ranges are accepted. */
 bool sl_case_is_ready(const sl_case *now);
 
 /* The one place where a verdict is set. Returns true. */

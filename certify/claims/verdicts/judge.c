@@ -7,12 +7,12 @@
 #include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 
-sl_judge *sl_judge_new(sl_claim_file *file)
+sl_judge *sl_judge_new(sl_theory *theory)
 {
     sl_judge *judge = sl_allocate(1, sizeof(sl_judge));
-    judge->file = file;
-    judge->records = sl_allocate(file->count, sizeof(sl_record));
-    judge->now.kernel = sl_kernel_new(file->pool);
+    *judge = (sl_judge){theory, theory->claim_count, theory->pool->count,
+                        sl_allocate(theory->claim_count, sizeof(sl_record)),
+                        .now.kernel = sl_kernel_new(theory->pool)};
     return judge;
 }
 
@@ -23,163 +23,94 @@ void sl_judge_free(sl_judge *judge)
     sl_free(judge);
 }
 
-bool sl_judge_has_proved(const sl_judge *judge, size_t index)
+static sl_expr resolve(sl_walk *walk, sl_expr e)
 {
-    return index < judge->file->count && judge->records[index].proved;
+    sl_judge *judge = walk->context;
+    if (e->op != SL_QUANTITY)
+        return sl_rebuild(walk, e, sl_visit(walk, e->a));
+    const sl_sources *sources = &judge->theory->sources;
+    const sl_certificate *source = sources->items[e->index / SL_QUANTITY_FUNCTIONS].certificate;
+    judge->sources_confirmed &=
+        source->kind != SL_KIND_OPTIMUM || source->optimum_result.engines == SL_ENGINES_BOTH;
+    return sl_resolve_quantity(sources, e);
 }
 
-typedef struct {
-    sl_judge *judge;
-    sl_error *error;
-    bool failed;
-} resolution;
-
-static sl_expr resolve_quantity(sl_expr e, void *context)
+static sl_expr as_improper(sl_walk *walk, sl_expr e)
 {
-    resolution *r = context;
-    if (e->op != SL_QUANTITY || r->failed)
+    if (e->op == SL_GUARD)
         return e;
-    sl_sources *sources = &r->judge->file->sources;
-    sl_expr resolved = sl_sources_resolve(sources, e, r->error);
-    r->failed = resolved == NULL;
-    if (r->failed)
-        return e;
-    sl_case *now = &r->judge->now;
-    now->uses_source[sl_source_of(e)] = true;
-    if (sources->items[sl_source_of(e)].certificate->verdict != SL_PROVED &&
-        now->unproved_source < 0)
-        now->unproved_source = (int)sl_source_of(e);
-    return resolved;
+    e = sl_rebuild(walk, e, sl_is_binder(e) ? e->a : sl_visit(walk, e->a));
+    return e->op == SL_INTEGRAL ? sl_make(SL_IMPROPER, e->index, e->a, e->b, e->c) : e;
 }
 
-static sl_expr resolved(resolution *r, sl_expr e)
+static sl_expr meaning(sl_expr e, sl_judge *judge, const sl_claim *claim, const sl_choice *choice,
+                       bool reads_improper)
 {
-    return e != NULL && (e->ops & SL_BIT(SL_QUANTITY)) ? sl_transform(e, resolve_quantity, r) : e;
+    if (e != NULL)
+        e = sl_walk_over(sl_instantiate(e, claim, choice), SL_BIT(SL_QUANTITY), resolve, judge);
+    return reads_improper ? sl_walk_over(e, SL_BIT(SL_INTEGRAL), as_improper, NULL) : e;
 }
 
-/* An instance may fold a certificate away, but each one that the claim names must be proved. */
-static void resolve_all(resolution *r, const sl_item *item)
+/* What an instance says. The range of a whole number is then fixed. */
+static sl_assertion assertion_of(sl_judge *judge, const sl_claim *claim, size_t instance,
+                                 bool reads_improper)
 {
-    for (int i = 0; i < item->ranges.count; i++)
+    const sl_choice *choice = &claim->instances[instance];
+    sl_assertion assertion = claim->assertion;
+    for (int i = 0; i < assertion.ranges.count; i++) {
+        sl_expr *end = assertion.ranges.range[i].end;
         for (int side = SL_LOW; side <= SL_HIGH; side++)
-            resolved(r, item->ranges.range[i].end[side]);
-    for (int i = 0; i < item->comparison_count; i++) {
-        resolved(r, item->comparisons[i].left);
-        resolved(r, item->comparisons[i].right);
+            end[side] = claim->is_whole[i] ? sl_ratio(judge->theory->pool, choice->at[i], 1)
+                                           : meaning(end[side], judge, claim, choice, false);
     }
-}
-
-static void resolve_item(sl_ranges *ranges, sl_comparison *comparisons, resolution *r,
-                         const sl_item *item, size_t instance)
-{
-    sl_instantiate(ranges, comparisons, item, instance);
-    for (int i = 0; i < ranges->count; i++)
-        for (int side = SL_LOW; side <= SL_HIGH; side++)
-            ranges->range[i].end[side] = resolved(r, ranges->range[i].end[side]);
-    for (int i = 0; i < item->comparison_count; i++) {
-        comparisons[i].left = resolved(r, comparisons[i].left);
-        comparisons[i].right = resolved(r, comparisons[i].right);
+    for (int i = 0; i < assertion.count; i++) {
+        sl_comparison *c = &assertion.comparisons[i];
+        c->left = meaning(c->left, judge, claim, choice, reads_improper);
+        c->right = meaning(c->right, judge, claim, choice, reads_improper);
     }
+    return assertion;
 }
 
-static sl_expr as_improper(sl_expr e, sl_map *done)
+const sl_case *sl_judge_open(sl_judge *judge, size_t claim, bool reads_improper)
 {
-    if (e == NULL || (e->ops & SL_BIT(SL_INTEGRAL)) == 0 || e->op == SL_GUARD)
-        return e;
-    sl_expr result = sl_map_get(done, e);
-    if (result != NULL)
-        return result;
-    sl_expr a = sl_is_binder(e) ? e->a : as_improper(e->a, done), b = as_improper(e->b, done);
-    const sl_op op = e->op == SL_INTEGRAL ? SL_IMPROPER : e->op;
-    return sl_map_put(done, e, sl_make(op, e->index, a, b, as_improper(e->c, done)));
-}
-
-static void read_improper(sl_comparison *comparisons, int count)
-{
-    sl_map done = {0};
-    for (int i = 0; i < count; i++) {
-        comparisons[i].left = as_improper(comparisons[i].left, &done);
-        comparisons[i].right = as_improper(comparisons[i].right, &done);
-    }
-    sl_map_clear(&done, NULL);
-}
-
-void sl_judge_read_improper(sl_judge *judge)
-{
-    judge->now.reads_improper = true;
-    read_improper(judge->now.comparisons, judge->now.claim->comparison_count);
-}
-
-/* Makes again the theorems on which an earlier claim was found proved. */
-static void recall(resolution *r, size_t index)
-{
-    sl_case *now = &r->judge->now;
-    const sl_item *step = &r->judge->file->items[index];
-    const sl_record *record = &r->judge->records[index];
-    struct sl_proper_domain parts = {.kernel = now->kernel, .confirmed = record->confirmed};
-    sl_comparison comparisons[SL_MAX_COMPARISONS];
-    resolve_item(&parts.ranges, comparisons, r, step, 0);
-    if (record->reads_improper)
-        read_improper(comparisons, step->comparison_count);
-    for (int i = 0; i < parts.ranges.count; i++)
-        memcpy(parts.ranges.range[i].open, record->open[i], sizeof record->open[i]);
-    sl_domain domain = sl_new_domain(&parts);
-    for (int i = 0; i < step->comparison_count; i++) {
-        sl_condition goals[2];
-        const int count = sl_goals_of(goals, &comparisons[i], SL_EITHER_READING);
-        for (int j = 0; j < count; j++) {
-            now->facts[now->fact_count] = sl_conclude(domain, goals[j].f, goals[j].signs, true);
-            now->fact_count += now->facts[now->fact_count] != NULL;
-        }
-    }
-}
-
-static const sl_case *open_instance(sl_judge *judge, const sl_item *claim, size_t instance,
-                                    sl_error *error)
-{
-    sl_case *now = &judge->now;
-    sl_pool *pool = judge->file->pool;
-    sl_kernel_free(now->kernel);
-    sl_pool_truncate(pool, judge->file->node_count);
-    pool->most_nodes = pool->count + SL_MAX_SUBEXPRESSIONS;
-    pool->most_work = SIZE_MAX;
-
-    *now = (sl_case){
-        claim, pool, sl_kernel_new(pool), instance, .unproved_source = -1, .unproved_step = -1};
-    resolution r = {judge, error, false};
-    resolve_all(&r, claim);
-    resolve_item(&now->ranges, now->comparisons, &r, claim, instance);
-    for (int i = 0; i < claim->step_count && now->unproved_step < 0; i++) {
-        if (sl_judge_has_proved(judge, claim->steps[i]))
-            recall(&r, claim->steps[i]);
-        else
-            now->unproved_step = i;
-    }
-    if (r.failed) {
-        error->line = claim->line;
+    if (claim >= judge->claim_count)
         return NULL;
-    }
+    sl_case *now = &judge->now;
+    sl_pool *pool = judge->theory->pool;
+    sl_kernel_free(now->kernel);
+    sl_pool_truncate(pool, judge->node_count);
+    *now = (sl_case){&judge->theory->claims[claim], .kernel = sl_kernel_new(pool),
+                     .reads_improper = reads_improper};
+    now->instance = judge->records[claim].proved % now->claim->instance_count;
+    judge->sources_confirmed = true;
+    now->assertion = assertion_of(judge, now->claim, now->instance, reads_improper);
     now->domain = sl_no_variables(now->kernel);
     return now;
 }
 
-const sl_case *sl_judge_open(sl_judge *judge, size_t index, sl_error *error)
+sl_theorem sl_judge_recall(sl_judge *judge, size_t claim, int comparison, int goal)
 {
-    sl_error earlier;
-    sl_judge_close(judge, &earlier);
-    judge->confirmed_so_far = true;
-    if (index >= judge->file->count || !sl_item_is_decided(&judge->file->items[index])) {
-        sl_error_set(error, 0, "this is no claim and no erratum");
+    if (claim >= judge->claim_count ||
+        judge->records[claim].proved != judge->theory->claims[claim].instance_count)
         return NULL;
-    }
-    return open_instance(judge, &judge->file->items[index], 0, error);
+    const sl_record *record = &judge->records[claim];
+    const sl_assertion proved = assertion_of(judge, &judge->theory->claims[claim],
+                                             record->proved - 1, record->reads_improper);
+    sl_condition goals[2];
+    if (comparison < 0 || comparison >= proved.count || goal < 0 ||
+        goal >= sl_goals_of(goals, &proved.comparisons[comparison], SL_EITHER_READING))
+        return NULL;
+    struct sl_proper_domain parts = {proved.ranges, judge->now.kernel, NULL, record->confirmed};
+    for (int i = 0; i < parts.ranges.count; i++)
+        memcpy(parts.ranges.range[i].open, record->open[i], sizeof record->open[i]);
+    return sl_conclude(sl_new_domain(&parts), goals[goal].f, goals[goal].signs, true);
 }
 
 /* The next range to be accepted, or NULL. */
 static const sl_range *next_range(const sl_case *now)
 {
-    return now->domain != NULL && now->domain->ranges.count < now->ranges.count
-               ? &now->ranges.range[now->domain->ranges.count]
+    return now->domain != NULL && now->domain->ranges.count < now->assertion.ranges.count
+               ? &now->assertion.ranges.range[now->domain->ranges.count]
                : NULL;
 }
 
@@ -216,24 +147,13 @@ bool sl_judge_open_end(sl_judge *judge, int variable, sl_side side, sl_theorem e
 
 bool sl_case_is_ready(const sl_case *now)
 {
-    return now->domain != NULL && next_range(now) == NULL && now->unproved_source < 0 &&
-           now->unproved_step < 0;
+    return now->domain != NULL && next_range(now) == NULL;
 }
 
 bool sl_pronounce(sl_judge *judge, sl_verdict verdict, bool confirmed)
 {
-    sl_case *now = &judge->now;
-    now->verdict = now->kernel->engines_disagreed ? SL_UNDECIDED : verdict;
-    now->confirmed = confirmed && now->domain->confirmed;
-    for (size_t i = 0; i < judge->file->sources.count; i++)
-        if (now->uses_source[i])
-            now->confirmed &= sl_source_is_confirmed(&judge->file->sources.items[i]);
-    sl_record *record = &judge->records[now->claim - judge->file->items];
-    *record = (sl_record){.proved = now->verdict == SL_PROVED,
-                          .confirmed = now->confirmed,
-                          .reads_improper = now->reads_improper};
-    for (int i = 0; i < now->domain->ranges.count; i++)
-        memcpy(record->open[i], now->domain->ranges.range[i].open, sizeof record->open[i]);
+    judge->now.verdict = verdict;
+    judge->now.confirmed = confirmed && judge->now.domain->confirmed && judge->sources_confirmed;
     return true;
 }
 
@@ -242,29 +162,21 @@ bool sl_judge_proof(sl_judge *judge, const sl_theorem theorems[][2])
     const sl_case *now = &judge->now;
     if (!sl_case_is_ready(now))
         return false;
-    bool confirmed = true;
-    for (int i = 0; i < now->claim->comparison_count; i++) {
+    sl_record *record = &judge->records[now->claim - judge->theory->claims];
+    bool confirmed = now->instance == 0 || record->confirmed;
+    for (int i = 0; i < now->assertion.count; i++) {
         sl_condition goals[2];
-        const int count = sl_goals_of(goals, &now->comparisons[i], SL_EITHER_READING);
+        const int count = sl_goals_of(goals, &now->assertion.comparisons[i], SL_EITHER_READING);
         for (int j = 0; j < count; j++) {
             if (!sl_shows(theorems[i][j], now->domain, goals[j]))
                 return false;
             confirmed &= theorems[i][j]->confirmed;
         }
     }
-    judge->confirmed_so_far &= confirmed && now->domain->confirmed;
-    if (now->instance + 1 == now->claim->instance_count || now->kernel->engines_disagreed)
-        return sl_pronounce(judge, SL_PROVED, judge->confirmed_so_far);
-    sl_error ignored; /* the first instance has opened the same certificates */
-    return open_instance(judge, now->claim, now->instance + 1, &ignored) != NULL;
-}
-
-bool sl_judge_close(sl_judge *judge, sl_error *error)
-{
-    if (!judge->now.kernel->engines_disagreed)
-        return true;
-    sl_pronounce(judge, SL_UNDECIDED, false);
-    return sl_fail(error, 0,
-                   "the two engines disagree, so one of Arb and MPFI is at fault; "
-                   "please report this claim");
+    const bool is_last = now->instance + 1 == now->claim->instance_count;
+    sl_pronounce(judge, is_last ? SL_PROVED : SL_UNDECIDED, confirmed);
+    *record = (sl_record){now->instance + 1, now->confirmed, .reads_improper = now->reads_improper};
+    for (int i = 0; i < now->domain->ranges.count; i++)
+        memcpy(record->open[i], now->domain->ranges.range[i].open, sizeof record->open[i]);
+    return true;
 }

@@ -58,7 +58,7 @@ void sl_judge_value(sl_enclosure *value, sl_judge *judge, sl_expr form, sl_theor
     if (now->verdict != SL_PROVED)
         return;
     const bool confirmed =
-        sl_judge_enclose(value, judge, now->comparisons->left, form, equal, prec);
+        sl_judge_enclose(value, judge, now->assertion.comparisons->left, form, equal, prec);
     sl_pronounce(judge, sl_enclosure_within(value, digits) ? SL_PROVED : SL_UNDECIDED,
                  confirmed && now->confirmed);
 }

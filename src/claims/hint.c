@@ -1,10 +1,9 @@
-#include "src/audit/hint.h"
+#include "src/claims/hint.h"
 
 #include <ctype.h>
 #include <string.h>
 
 #include "certify/claims/language/builtins.h"
-#include "certify/core/memory.h"
 #include "src/cli/text.h"
 
 /* What other systems call things, and what this language lacks. */
@@ -63,35 +62,27 @@ static void consider(guess *best, const char *unknown, const char *name)
 }
 
 /* A function or an earlier let that differs in at most a third of its letters, or NULL. */
-static const char *nearest_name(const sl_claim_file *file)
+static const char *nearest_name(const char *unknown, const sl_claim_file *file)
 {
-    const char *unknown = file->unknown_name;
     if (strlen(unknown) > SL_MAX_NAME_BYTES)
         return NULL;
     guess best = {NULL, strlen(unknown) / 3 + 1};
-    for (size_t i = 0; sl_builtin_at(i) != NULL; i++)
-        consider(&best, unknown, sl_builtin_at(i)->name);
-    for (size_t i = 0; i < file->count; i++)
-        if (file->items[i].body != NULL)
+    for (const sl_builtin *builtin = sl_builtins; builtin->name != NULL; builtin++)
+        if (!builtin->is_private)
+            consider(&best, unknown, builtin->name);
+    for (size_t i = 0; i + 1 < file->count; i++)
+        if (file->items[i].kind == SL_ITEM_LET)
             consider(&best, unknown, file->items[i].name);
     return best.name;
 }
 
-static char *hint_for(const sl_claim_file *file)
+char *hint_for(const char *unknown, const sl_claim_file *file)
 {
     for (size_t i = 0; i < sizeof foreign / sizeof *foreign; i++)
-        if (strcmp(foreign[i].name, file->unknown_name) == 0)
+        if (strcmp(foreign[i].name, unknown) == 0)
             return text_format("%s", foreign[i].advice);
-    const char *nearest = nearest_name(file);
+    const char *nearest = nearest_name(unknown, file);
     return nearest != NULL ? text_format("did you mean '%s'?", nearest)
                            : text_format("define it with let or forall, or see the functions in "
                                          "shoreline-claims(5)");
-}
-
-void add_hint(sl_error *error, const sl_claim_file *file)
-{
-    char *hint = hint_for(file);
-    const size_t used = strlen(error->message);
-    snprintf(error->message + used, sizeof error->message - used, "; %s", hint);
-    sl_free(hint);
 }
