@@ -1,13 +1,14 @@
 libcertify_la_SOURCES += \
+	certify/claims/enclosures/advice.h \
+	certify/claims/enclosures/cover.c \
 	certify/claims/enclosures/cube.c \
 	certify/claims/enclosures/cube.h \
 	certify/claims/enclosures/evaluate.c \
 	certify/claims/enclosures/evaluate.h \
 	certify/claims/enclosures/integrate.c \
-	certify/claims/enclosures/minimise.c \
+	certify/claims/enclosures/operations.c \
 	certify/claims/enclosures/second.c \
 	certify/claims/enclosures/second.h \
-	certify/claims/enclosures/zeros.c \
 	certify/claims/expressions/derivative.c \
 	certify/claims/expressions/expr.c \
 	certify/claims/expressions/expr.h \

@@ -9,8 +9,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "certify/claims/expressions/expr.h"
 #include "src/audit/result.h"
+#include "src/prover/advice.h"
 
 /* How long a job may take to wind up after its deadline. */
 enum { GRACE_MILLISECONDS = 500 };

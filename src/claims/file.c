@@ -7,10 +7,12 @@
 #include "src/claims/faults.h"
 #include "src/claims/labels.h"
 #include "src/cli/text.h"
+#include "src/prover/advice.h"
 
 void sl_claim_file_init(sl_claim_file *file, const char *folder)
 {
-    *file = (sl_claim_file){.pool = sl_pool_new(), .folder = sl_copy_text(folder, strlen(folder))};
+    *file = (sl_claim_file){.pool = sl_pool_new(&sl_usual_adviser),
+                            .folder = sl_copy_text(folder, strlen(folder))};
 }
 
 void sl_claim_file_clear(sl_claim_file *file)

@@ -1,4 +1,6 @@
 libprogram_a_SOURCES += \
+	src/prover/advice.c \
+	src/prover/advice.h \
 	src/prover/algebra.c \
 	src/prover/algebra.h \
 	src/prover/ansatz.c \

@@ -11,7 +11,7 @@
 enum { MOST_HALVINGS = 28, USUAL_ORDER = 2, BOXES_AT_USUAL_ORDER = 32, FAR_TOO_LARGE_BITS = 5 };
 
 /* After a Taylor term with so many new parts, no higher one is built. */
-enum { MOST_PARTS_PER_TERM = 6000 };
+enum { MOST_PARTS_PER_TERM = 9000 };
 
 enum { BOXES_BEFORE_SPLIT = 32, MOST_BOXES_UNASKED = 20000, MOST_AXES_FOR_CORNERS = 5 };
 
@@ -30,8 +30,11 @@ typedef struct {
     sl_prover *prover;
     const sl_goal *goal;
     sl_cube cube;
+    slong prec;
+    sl_expr forms[SL_MAX_ORDER + 1];
+    arb_t value;                 /* of what was last evaluated */
     bool is_axis[SL_MAX_RANGES]; /* the variables that are not fixed */
-    sl_bounds slopes[SL_MAX_RANGES];
+    arb_struct slopes[SL_MAX_RANGES];
     bool has_slopes; /* finite ones, over the box that was last examined */
     int highest_order, affordable_order;
 } scanner;
@@ -42,47 +45,56 @@ static void append(sl_scan *scan, const sl_box *box)
     scan->nodes[scan->node_count++] = (node){*box, .step.kind = SL_STEP_PART};
 }
 
-static bool is_finite(const sl_bounds *bounds)
+static arb_srcptr value_of(scanner *s, sl_expr e)
 {
-    return arf_is_finite(bounds->low[SL_BY_ARB]);
+    sl_evaluate(s->value, e, s->prec);
+    return s->value;
+}
+
+static bool is_as_asked(const scanner *s, const arb_t ball)
+{
+    return arb_is_finite(ball) && (s->goal->strict ? arb_is_positive : arb_is_nonnegative)(ball);
+}
+
+static bool has_sign(scanner *s, int order)
+{
+    if (s->forms[order] == NULL)
+        s->forms[order] = sl_taylor_form(&s->cube, order);
+    return is_as_asked(s, value_of(s, s->forms[order]));
 }
 
 static void find_slopes(scanner *s)
 {
     s->has_slopes = true;
     for (int i = 0; i < s->cube.count && s->has_slopes; i++) {
-        sl_cube_slope(&s->slopes[i], &s->cube, i);
-        s->has_slopes = is_finite(&s->slopes[i]);
+        sl_evaluate(&s->slopes[i], sl_cube_slope(&s->cube, i), s->prec);
+        s->has_slopes = arb_is_finite(&s->slopes[i]);
     }
-}
-
-static void steepness(mag_t size, const sl_bounds *slope)
-{
-    const bool is_low_larger = arf_cmpabs(slope->low[SL_BY_ARB], slope->high[SL_BY_ARB]) > 0;
-    arf_get_mag(size, is_low_larger ? slope->low[SL_BY_ARB] : slope->high[SL_BY_ARB]);
 }
 
 /* Whether the remainders shrink fast, and only that of this order is in the way. At the usual order
  * it must be far too large, as a few halvings cost less than more derivatives. */
 static bool wants_higher_order(scanner *s, int order)
 {
-    arf_t margin;
-    mag_t last, before;
-    arf_init(margin);
+    arb_t sum;
+    mag_t last, before, margin;
+    arb_init(sum);
     mag_init(last);
     mag_init(before);
-    steepness(last, sl_cube_term(&s->cube, order, SL_OVER_BOX));
-    steepness(before, sl_cube_term(&s->cube, order - 1, SL_OVER_BOX));
+    mag_init(margin);
+    arb_get_mag(last, value_of(s, sl_cube_term(&s->cube, order)));
+    arb_get_mag(before, value_of(s, sl_cube_term(&s->cube, order - 1)));
     mag_mul_2exp_si(before, before, -3);
     const bool shrinks = mag_cmp(last, before) < 0;
     for (int k = 0; k <= order && shrinks; k++)
-        arf_add(margin, margin, sl_cube_term(&s->cube, k, SL_AT_CENTRE)->low[SL_BY_ARB],
-                s->cube.prec, ARF_RND_FLOOR);
-    arf_mul_2exp_si(margin, margin, order == USUAL_ORDER ? FAR_TOO_LARGE_BITS : 0);
-    const bool wanted = shrinks && arf_sgn(margin) > 0 && arf_cmpabs_mag(margin, last) < 0;
-    arf_clear(margin);
+        arb_add(sum, sum, value_of(s, sl_cube_centre_term(&s->cube, k)), s->prec);
+    arb_get_mag_lower(margin, sum);
+    mag_mul_2exp_si(margin, margin, order == USUAL_ORDER ? FAR_TOO_LARGE_BITS : 0);
+    const bool wanted = shrinks && arb_is_positive(sum) && mag_cmp(margin, last) < 0;
+    arb_clear(sum);
     mag_clear(last);
     mag_clear(before);
+    mag_clear(margin);
     return wanted;
 }
 
@@ -93,7 +105,7 @@ static int order_that_shows(scanner *s)
         if (order > USUAL_ORDER && !wants_higher_order(s, order - 1))
             break;
         const size_t nodes = s->prover->pool->count;
-        const bool shown = sl_cube_has_sign(&s->cube, order, s->goal->strict, SL_BY_ARB);
+        const bool shown = has_sign(s, order);
         if (s->prover->pool->count - nodes > MOST_PARTS_PER_TERM)
             s->affordable_order = FLINT_MAX(order, USUAL_ORDER);
         if (order > USUAL_ORDER)
@@ -106,23 +118,20 @@ static int order_that_shows(scanner *s)
 
 static finding examine(scanner *s, node *n)
 {
-    const bool strict = s->goal->strict;
     s->prover->fuel--;
     s->has_slopes = false;
-    sl_cube_select(&s->cube, &n->box);
+    sl_assign_box(&s->cube, &n->box);
     n->step.which = 0;
-    n->unbounded = !is_finite(sl_cube_term(&s->cube, 0, SL_OVER_BOX));
-    if (sl_cube_has_sign(&s->cube, 0, strict, SL_BY_ARB))
+    const bool shown = has_sign(s, 0);
+    n->unbounded = !arb_is_finite(s->value);
+    if (shown)
         return SHOWN;
-    if (!n->unbounded) {
-        /* All that is over the box comes first, while the values of its parts are at hand. */
+    if (!n->unbounded)
         find_slopes(s);
-        sl_cube_term(&s->cube, 1, SL_OVER_BOX);
-    }
-    const sl_bounds *centre = sl_cube_term(&s->cube, 0, SL_AT_CENTRE);
-    if (arf_sgn(centre->high[SL_BY_ARB]) < (strict ? 1 : 0))
+    arb_srcptr centre = value_of(s, sl_cube_centre_term(&s->cube, 0));
+    if (arb_is_finite(centre) && (s->goal->strict ? arb_is_nonpositive : arb_is_negative)(centre))
         return FAILS;
-    if (!s->has_slopes || arf_sgn(centre->low[SL_BY_ARB]) < (strict ? 1 : 0))
+    if (!s->has_slopes || !is_as_asked(s, centre))
         return OPEN;
     n->step.which = order_that_shows(s);
     return n->step.which > 0 ? SHOWN : OPEN;
@@ -132,10 +141,10 @@ static finding examine(scanner *s, node *n)
 static bool descend(node *face, const scanner *s)
 {
     for (int i = 0; i < s->cube.count && s->has_slopes; i++) {
-        if (arf_sgn(s->slopes[i].low[SL_BY_ARB]) > 0) {
+        if (arb_is_positive(&s->slopes[i])) {
             face->box.high[i] = face->box.low[i];
             face->to_low |= (uint8_t)(1 << i);
-        } else if (arf_sgn(s->slopes[i].high[SL_BY_ARB]) < 0) {
+        } else if (arb_is_negative(&s->slopes[i])) {
             face->box.low[i] = face->box.high[i];
             face->to_high |= (uint8_t)(1 << i);
         }
@@ -151,13 +160,13 @@ static int axis_to_halve(const scanner *s, const sl_box *box, int32_t shortest)
     mag_init(most);
     bool by_slope = s->has_slopes;
     for (int i = 0; i < s->cube.count && by_slope; i++) {
-        steepness(change, &s->slopes[i]);
+        arb_get_mag(change, &s->slopes[i]);
         by_slope = !s->is_axis[i] || !mag_is_zero(change);
     }
     int best = -1;
     for (int i = 0; i < s->cube.count; i++) {
         if (by_slope)
-            steepness(change, &s->slopes[i]);
+            arb_get_mag(change, &s->slopes[i]);
         else
             mag_set_ui(change, s->is_axis[i]);
         mag_mul_ui(change, change, (ulong)(box->high[i] - box->low[i]));
@@ -301,10 +310,12 @@ bool sl_scan_run(sl_scan *scan, sl_prover *prover, const sl_goal *goal, size_t m
     scanner s = {.prover = prover, .goal = goal, .affordable_order = SL_MAX_ORDER};
     most_boxes = boxes_for(prover, goal, most_boxes);
     *scan = (sl_scan){.prec = precision_for(prover, goal)};
-    sl_cube_init(&s.cube, ranges, goal->f, scan->prec);
+    s.prec = scan->prec;
+    s.cube = sl_cube_of(ranges, goal->f);
+    arb_init(s.value);
     for (int i = 0; i < ranges->count; i++) {
         s.is_axis[i] = !sl_is_fixed(&ranges->range[i]);
-        sl_bounds_init(&s.slopes[i]);
+        arb_init(&s.slopes[i]);
     }
     /* Regions shrink with each strategy, and one that is tiny costs precision. */
     const int halvings = FLINT_MIN((prover->depth > 1 ? 6 : 12) + 8 * prover->level, MOST_HALVINGS);
@@ -320,8 +331,8 @@ bool sl_scan_run(sl_scan *scan, sl_prover *prover, const sl_goal *goal, size_t m
     if (may_hold)
         find_parts(scan);
     for (int i = 0; i < ranges->count; i++)
-        sl_bounds_clear(&s.slopes[i]);
-    sl_cube_clear(&s.cube);
+        arb_clear(&s.slopes[i]);
+    arb_clear(s.value);
     return may_hold;
 }
 

@@ -46,6 +46,7 @@ static const struct {
     {false, "a curvature", "forall x in [0, 1]: 0.24 >= (x - 1/2)^2", "T2"},
     {false, "a mixed curvature", "forall x in [-1, 1], y in [-1, 1]: x*y >= -0.99", "T2"},
     {false, "a third derivative", "forall x in [-1, 1]: x^3 >= -0.99", "T3"},
+    {false, "a sum that is 0 if rounded to nearest", "forall x in [0, 1]: x - 2^-100 >= 0", "T1"},
     {false, "a kink", "forall x in [0, 1]: 0.1 >= abs(x - 0.45)", "T2"},
     {false, "an order past the limit", "forall x in [0, 1]: x + 1 > 0", "T9"},
     {false, "a part that it lacks", "forall x in [0, 1]: x + 1 > 0", "P0"},
@@ -157,24 +158,6 @@ static bool scan_proves(const char *claim, size_t spare_nodes)
     return proved;
 }
 
-/* 1 - 2^-100 - 1 is negative, but would be 0 if the sum were rounded to nearest or upward. */
-static void check_rounding(workbench *w)
-{
-    const sl_goal goal = read_goal(w, "forall x in [0, 1]: x >= 0");
-    sl_cube cube;
-    sl_cube_init(&cube, sl_ranges_of(goal.domain), goal.f, PREC);
-    for (int k = 0; k <= 2; k++)
-        cube.is_known[SL_AT_CENTRE][k] = cube.is_known[SL_OVER_BOX][k] = true;
-    for (int k = 0; k <= 2; k++)
-        arf_set_si(cube.bounds[SL_OVER_BOX][k].low[SL_BY_ARB], -1);
-    arf_one(cube.bounds[SL_AT_CENTRE][0].low[SL_BY_ARB]);
-    arf_zero(cube.bounds[SL_AT_CENTRE][1].low[SL_BY_ARB]);
-    tap_check(sl_cube_has_sign(&cube, 2, false, SL_BY_ARB), "Taylor terms that add up to 0");
-    arf_set_si_2exp_si(cube.bounds[SL_AT_CENTRE][1].low[SL_BY_ARB], -1, -100);
-    tap_check(!sl_cube_has_sign(&cube, 2, false, SL_BY_ARB), "their sum is rounded down");
-    sl_cube_clear(&cube);
-}
-
 int main(void)
 {
     workbench w;
@@ -186,7 +169,6 @@ int main(void)
     }
     check_parts(&w);
     check_engines(&w);
-    check_rounding(&w);
     workbench_clear(&w);
 
     enum { PLENTY = 100 };

@@ -25,7 +25,7 @@ static sl_prover *fresh_prover(workbench *w)
 
 void workbench_init(workbench *w)
 {
-    *w = (workbench){.pool = sl_pool_new()};
+    *w = (workbench){.pool = sl_pool_new(&sl_usual_adviser)};
     w->pool->most_work = SIZE_MAX;
     sl_theory_init(&w->theory, w->pool, "");
     w->kernel = sl_kernel_new(w->pool);

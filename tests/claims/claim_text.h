@@ -2,7 +2,9 @@
 #ifndef TESTS_CLAIMS_CLAIM_TEXT_H
 #define TESTS_CLAIMS_CLAIM_TEXT_H
 
+#include "certify/claims/expressions/map.h"
 #include "src/claims/file.h"
+#include "src/prover/advice.h"
 #include "src/prover/prover.h"
 
 /* Initialises the file, and reads all of its text. Clear it afterwards. */

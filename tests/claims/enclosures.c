@@ -35,6 +35,13 @@ static const char *const values[] = {
     "argmin(x, x, 0, 1) = 0",
     "argmin(x - x^2, x, 0, 1) = 0",
     "argmin(cos(x), x, 0, 10) = pi",
+    "root(x^2 - 2, x, -1, 2) = sqrt(2)",
+    "root(x, x, 0, 1) = 0",
+    "forall y in [1, 2]: root(x^3 - y, x, 0, 2) = y^(1/3)",
+    "integral(root(y^3 + y - t, y, -1, 3), t, 0, 2) = 5/4",
+    "integral(integral(abs(y - 1/3)*exp(x), y, 0, 1), x, 0, 1) = 5*(e - 1)/18",
+    "integral(integral(if(y < 1/3, x, x^2), y, 0, 1), x, 0, 3) = 15/2",
+    "integral(integral(abs(y - x), y, 0, 1), x, 0, 1/2^20) = 1/2^21 - 1/2^41 + 1/(3*2^60)",
     "integral(asin(x), x, 0, 1) = pi/2 - 1",
     "integral(asin(x), x, 0, 0.99) = 0.99*asin(0.99) + sqrt(1 - 0.99^2) - 1",
     "integral(atan(x), x, 0, 9) = 9*atan(9) - log(82)/2",
@@ -65,30 +72,31 @@ static bool is_finite(sl_expr e)
     return finite;
 }
 
-static bool left_is_finite(const char *claim, int64_t deadline)
+static bool left_is_finite(const char *claim)
 {
     workbench w;
     workbench_init(&w);
     const sl_ranges *ranges = sl_ranges_of(read_goal(&w, claim).domain);
-    w.pool->deadline = deadline;
     sl_assign_ranges(ranges, PREC);
     const bool finite = is_finite(w.theory.claims->assertion.comparisons->left);
     workbench_clear(&w);
     return finite;
 }
 
-static bool encloses(const char *claim)
+static bool encloses(const char *claim, const struct sl_adviser *adviser, int64_t deadline)
 {
     workbench w;
     workbench_init(&w);
     const sl_ranges *ranges = sl_ranges_of(read_goal(&w, claim).domain);
+    w.pool->adviser = adviser;
+    w.pool->deadline = deadline;
     const sl_comparison *c = w.theory.claims->assertion.comparisons;
     arb_t ball, value;
     arb_init(ball);
     arb_init(value);
     sl_assign_ranges(ranges, PREC);
     sl_evaluate(ball, c->left, PREC);
-    bool ok = arb_is_finite(ball);
+    bool ok = arb_is_finite(ball) || adviser != &sl_usual_adviser;
     for (int side = SL_LOW; side <= SL_HIGH; side++) {
         sl_expr end = ranges->range->end[side];
         sl_evaluate(value, sl_substitute_all(c->right, &end, ranges->count), FINE_PREC);
@@ -100,6 +108,41 @@ static bool encloses(const char *claim)
     return ok;
 }
 
+static bool is_late_at_random(int64_t deadline)
+{
+    (void)deadline;
+    return test_random_below(200) == 0;
+}
+
+static slong any_bits(sl_op op, int binders, slong accuracy, slong prec)
+{
+    (void)op, (void)binders, (void)accuracy;
+    return 8 + test_random_below(prec - 7);
+}
+
+static void any_limits(acb_calc_integrate_opt_t options, slong bits)
+{
+    options->eval_limit = 1 + test_random_below(4 * bits);
+    options->depth_limit = 1 + test_random_below(bits);
+}
+
+/* Ends are halved and narrowed too, and one move is none. */
+static bool any_moves(sl_move *moves, const sl_survey *survey)
+{
+    for (size_t i = 0; i < survey->count; i++)
+        moves[i] = (sl_move)test_random_below(SL_HALVE + 2);
+    return survey->count < 12 && test_random_below(10) != 0;
+}
+
+static bool holds_on_any_advice(const char *claim)
+{
+    static const struct sl_adviser careless = {is_late_at_random, any_bits, any_limits, any_moves};
+    bool ok = true;
+    for (int i = 0; i < 10 && ok; i++)
+        ok = encloses(claim, &careless, 0);
+    return ok;
+}
+
 /* Rounding lets a piece reach past the range, where these functions have a smaller value. */
 static bool minima_stay_in_range(void)
 {
@@ -108,7 +151,7 @@ static bool minima_stay_in_range(void)
         for (int cubic = -3; cubic <= 3 && ok; cubic++) {
             char *claim =
                 text_format("minimum(x^2 + %d*x^3/11 + x*2^-%d, x, 0, 1) = 0", cubic, bits);
-            ok = encloses(claim);
+            ok = encloses(claim, &sl_usual_adviser, 0);
             sl_free(claim);
         }
     }
@@ -117,7 +160,7 @@ static bool minima_stay_in_range(void)
 
 static void check_nodes(void)
 {
-    sl_pool *pool = sl_pool_new();
+    sl_pool *pool = sl_pool_new(&sl_usual_adviser);
     tap_check(!is_finite(pool->invalid), "what could not be built has no value");
     tap_check(!is_finite(sl_make(SL_POW, 0, sl_pi(pool), sl_pi(pool), NULL)),
               "nor has a power that the parser did not settle");
@@ -135,11 +178,14 @@ static void check_nodes(void)
 int main(void)
 {
     for (size_t i = 0; i < sizeof values / sizeof *values; i++)
-        tap_check(encloses(values[i]), "the ball holds the value: %s", values[i]);
+        tap_check(encloses(values[i], &sl_usual_adviser, 0), "the ball holds the value: %s",
+                  values[i]);
     for (size_t i = 0; i < sizeof unbounded / sizeof *unbounded; i++)
-        tap_check(!left_is_finite(unbounded[i], 0), "no finite ball: %s", unbounded[i]);
-    tap_check(!left_is_finite("minimum(x^2 - x, x, 0, 1) = 0", 1),
+        tap_check(!left_is_finite(unbounded[i]), "no finite ball: %s", unbounded[i]);
+    tap_check(encloses("minimum(x^2 - x, x, 0, 1) = -1/4", &sl_usual_adviser, 1),
               "a minimum past its deadline is not taken from the ends");
+    for (size_t i = 0; i < sizeof values / sizeof *values; i++)
+        tap_check(holds_on_any_advice(values[i]), "whatever the advice: %s", values[i]);
     tap_check(minima_stay_in_range(), "a minimiser just outside the range does not count");
     check_nodes();
     flint_cleanup();

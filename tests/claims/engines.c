@@ -1,6 +1,7 @@
 /* Each engine's enclosure over a box holds the values at its points, even at a few bits, where an
  * end that is rounded the wrong way shows. */
 #include "certify/claims/enclosures/evaluate.h"
+#include "certify/claims/enclosures/second.h"
 #include "tests/claims/claim_text.h"
 #include "tests/support/tap.h"
 
@@ -51,32 +52,28 @@ static void assign(sl_pool *pool, slong middle, ulong radius)
     arb_clear(x);
 }
 
-static void enclose(sl_bounds *bounds, sl_expr e, slong middle, ulong radius)
-{
-    sl_second_engine second = {.is_on = true};
-    assign(e->pool, middle, radius);
-    sl_enclose_twice(bounds, &second, e, COARSE);
-    sl_second_engine_clear(&second);
-}
-
 static bool holds_values(sl_expr e, slong middle, slong radius)
 {
-    sl_bounds bounds;
-    arb_t value;
-    sl_bounds_init(&bounds);
+    sl_second_engine second = {0};
+    arb_t ball, value;
+    mpfr_t point;
+    arb_init(ball);
     arb_init(value);
-    enclose(&bounds, e, middle, (ulong)radius);
-    bool ok = true;
-    for (slong x = middle - radius; x <= middle + radius; x++) {
+    mpfr_init2(point, FINE);
+    assign(e->pool, middle, (ulong)radius);
+    sl_evaluate(ball, e, COARSE);
+    mpfi_srcptr interval = sl_second_opinion(&second, e, ball, COARSE);
+    bool ok = arb_is_finite(ball) && interval != NULL && !second.disagreed;
+    for (slong x = middle - radius; x <= middle + radius && ok; x++) {
         assign(e->pool, x, 0);
         sl_evaluate(value, e, FINE);
-        for (int by = SL_BY_ARB; by <= SL_BY_MPFI; by++)
-            ok = ok && arf_is_finite(bounds.low[by]) &&
-                 arf_cmp(bounds.low[by], arb_midref(value)) <= 0 &&
-                 arf_cmp(arb_midref(value), bounds.high[by]) <= 0;
+        arf_get_mpfr(point, arb_midref(value), MPFR_RNDN);
+        ok = arb_contains_mpfr(ball, point) && mpfi_is_inside_fr(point, interval);
     }
-    sl_bounds_clear(&bounds);
+    sl_second_engine_clear(&second);
+    arb_clear(ball);
     arb_clear(value);
+    mpfr_clear(point);
     return ok;
 }
 
@@ -91,13 +88,14 @@ static bool holds_on_all_boxes(sl_expr e)
 
 static bool has_no_bounds(sl_expr e)
 {
-    sl_bounds bounds;
-    sl_bounds_init(&bounds);
-    enclose(&bounds, e, 0, GRID);
-    bool ok = true;
-    for (int by = SL_BY_ARB; by <= SL_BY_MPFI; by++)
-        ok = ok && arf_is_neg_inf(bounds.low[by]) && arf_is_pos_inf(bounds.high[by]);
-    sl_bounds_clear(&bounds);
+    sl_second_engine second = {0};
+    arb_t ball;
+    arb_init(ball);
+    assign(e->pool, 0, GRID);
+    sl_evaluate(ball, e, COARSE);
+    const bool ok = !arb_is_finite(ball) && sl_second_opinion(&second, e, ball, COARSE) == NULL;
+    sl_second_engine_clear(&second);
+    arb_clear(ball);
     return ok;
 }
 

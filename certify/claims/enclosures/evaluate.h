@@ -2,7 +2,7 @@
 #ifndef SL_CLAIMS_EVALUATE_H
 #define SL_CLAIMS_EVALUATE_H
 
-#include "certify/claims/expressions/expr.h"
+#include "certify/claims/enclosures/advice.h"
 
 void sl_assign(sl_pool *pool, int variable, const arb_t ball);
 
@@ -11,12 +11,23 @@ void sl_assign(sl_pool *pool, int variable, const arb_t ball);
  * not taken; it does not show that e is defined. */
 void sl_evaluate(arb_t value, sl_expr e, slong prec);
 
-/* The same for the binders; sl_evaluate restores their variable afterwards. */
-void sl_integrate(arb_t value, sl_expr integral, slong prec);
-void sl_minimise(arb_t value, sl_expr e, slong prec);
-void sl_find_zeros(arb_t value, sl_expr e, slong prec);
+/* ---- Private to this folder. */
 
-/* The lower half of x for side -1, and the upper for 1. The two may not be one ball. */
-void sl_half_of(arb_t half, const arb_t x, int side);
+/* A variable is complex if its ball is not real. A finite result encloses a function that is
+ * holomorphic in those variables on all of their balls, and that equals e at their real points. */
+void sl_assign_complex(sl_pool *pool, int variable, const acb_t ball);
+void sl_evaluate_complex(acb_t value, sl_expr e, slong prec);
+
+static inline bool sl_is_complex(sl_expr e)
+{
+    return (e->variables & e->pool->complex_variables) != 0;
+}
+
+void sl_operate(acb_t value, sl_expr e, const acb_t a, const acb_t b, slong prec);
+
+/* For the binders. The evaluator restores their variable afterwards. */
+void sl_integrate(acb_t value, sl_expr integral, slong bits, slong prec);
+void sl_continue_zero(acb_t value, sl_expr zero, slong prec);
+void sl_cover(arb_t value, sl_expr e, slong prec); /* a real minimum, argmin or zero */
 
 #endif

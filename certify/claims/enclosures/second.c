@@ -1,7 +1,5 @@
 #include "certify/claims/enclosures/second.h"
 
-#include <mpfi.h>
-
 #include "certify/claims/enclosures/evaluate.h"
 #include "certify/core/memory.h"
 
@@ -196,41 +194,15 @@ void sl_second_engine_clear(sl_second_engine *engine)
     sl_map_clear(&engine->values, release);
 }
 
-void sl_bounds_init(sl_bounds *bounds)
+mpfi_srcptr sl_second_opinion(sl_second_engine *engine, sl_expr e, const arb_t ball, slong prec)
 {
-    for (int by = SL_BY_ARB; by <= SL_BY_MPFI; by++) {
-        arf_init(bounds->low[by]);
-        arf_init(bounds->high[by]);
-    }
-}
-
-void sl_bounds_clear(sl_bounds *bounds)
-{
-    for (int by = SL_BY_ARB; by <= SL_BY_MPFI; by++) {
-        arf_clear(bounds->low[by]);
-        arf_clear(bounds->high[by]);
-    }
-}
-
-void sl_enclose_twice(sl_bounds *bounds, sl_second_engine *engine, sl_expr e, slong prec)
-{
-    for (int by = SL_BY_ARB; by <= SL_BY_MPFI; by++) {
-        arf_neg_inf(bounds->low[by]);
-        arf_pos_inf(bounds->high[by]);
-    }
-    arb_t ball;
-    arb_init(ball);
-    sl_evaluate(ball, e, prec);
-    if (arb_is_finite(ball))
-        arb_get_interval_arf(bounds->low[SL_BY_ARB], bounds->high[SL_BY_ARB], ball, prec);
-    arb_clear(ball);
-    if (!engine->is_on || (e->ops & SL_BINDERS) != 0)
-        return;
-    mpfi_srcptr x = evaluate(&engine->values, e, prec);
-    if (mpfi_bounded_p(x)) {
-        arf_set_mpfr(bounds->low[SL_BY_MPFI], &x->left);
-        arf_set_mpfr(bounds->high[SL_BY_MPFI], &x->right);
-    }
-    engine->disagreed |= arf_cmp(bounds->high[SL_BY_ARB], bounds->low[SL_BY_MPFI]) < 0 ||
-                         arf_cmp(bounds->high[SL_BY_MPFI], bounds->low[SL_BY_ARB]) < 0;
+    mpfi_srcptr x = (e->ops & SL_BINDERS) == 0 ? evaluate(&engine->values, e, prec) : NULL;
+    if (x == NULL || !mpfi_bounded_p(x))
+        return NULL;
+    arb_t own;
+    arb_init(own);
+    arb_set_interval_mpfr(own, &x->left, &x->right, prec);
+    engine->disagreed |= !arb_overlaps(own, ball);
+    arb_clear(own);
+    return x;
 }

@@ -9,6 +9,8 @@
 
 #include "certify/core/ball.h"
 
+#include <acb.h>
+
 typedef enum {
     SL_INVALID,  /* stands for what could not be built; it spreads, and is defined nowhere */
     SL_NUMBER,   /* offset + pis*pi */
@@ -74,7 +76,7 @@ struct sl_node {
     size_t hash;
     sl_expr older, same_bucket;
     /* private to evaluate.c */
-    arb_t value;
+    acb_t value;
     slong prec;
     uint64_t evaluated_at;
 };
@@ -85,21 +87,19 @@ struct sl_pool {
     size_t count, most_nodes;
     size_t work, most_work;
     const char *failure; /* the limit that was last passed, or NULL */
-    int64_t deadline;    /* by sl_milliseconds; 0 for none */
+    const struct sl_adviser *adviser;
+    int64_t deadline; /* for the adviser */
     void (*quantity)(arb_t value, void *context, int index, slong prec);
     void *context;
     /* private to pool.c */
     sl_expr newest, *buckets;
     /* private to evaluate.c */
-    arb_struct values[SL_VARIABLES];
-    uint64_t clock, assigned_at[SL_VARIABLES];
+    acb_struct values[SL_VARIABLES];
+    uint64_t complex_variables, clock, assigned_at[SL_VARIABLES];
 };
 
-sl_pool *sl_pool_new(void);
+sl_pool *sl_pool_new(const struct sl_adviser *adviser);
 void sl_pool_free(sl_pool *pool);
-
-int64_t sl_milliseconds(void);
-bool sl_out_of_time(const sl_pool *pool);
 
 sl_expr sl_rational(sl_pool *pool, const fmpq_t value);
 sl_expr sl_ratio(sl_pool *pool, slong numerator, ulong denominator);

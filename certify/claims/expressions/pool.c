@@ -2,7 +2,6 @@
 #include "certify/claims/expressions/pool.h"
 
 #include <limits.h>
-#include <time.h>
 
 #include "certify/claims/limits.h"
 #include "certify/core/memory.h"
@@ -19,7 +18,7 @@ static sl_expr store(sl_pool *pool, const struct sl_node *parts)
         fmpq_set(e->offset, parts->offset);
         fmpq_set(e->pis, parts->pis);
     }
-    arb_init(e->value);
+    acb_init(e->value);
     e->pool = pool;
     e->serial = pool->count++;
     e->older = pool->newest;
@@ -27,14 +26,15 @@ static sl_expr store(sl_pool *pool, const struct sl_node *parts)
     return pool->newest = pool->buckets[e->hash] = e;
 }
 
-sl_pool *sl_pool_new(void)
+sl_pool *sl_pool_new(const struct sl_adviser *adviser)
 {
     sl_pool *pool = sl_allocate(1, sizeof(sl_pool));
     pool->buckets = sl_allocate(BUCKETS, sizeof(void *));
+    pool->adviser = adviser;
     pool->most_nodes = SL_MAX_SUBEXPRESSIONS;
     pool->most_work = SL_MAX_EXPANSION;
     for (int i = 0; i < SL_VARIABLES; i++)
-        arb_init(&pool->values[i]);
+        acb_init(&pool->values[i]);
     pool->invalid = store(pool, &(struct sl_node){.op = SL_INVALID, .ops = SL_BIT(SL_INVALID)});
     return pool;
 }
@@ -47,7 +47,7 @@ void sl_pool_truncate(sl_pool *pool, size_t count)
         pool->buckets[e->hash] = e->same_bucket;
         fmpq_clear(e->offset);
         fmpq_clear(e->pis);
-        arb_clear(e->value);
+        acb_clear(e->value);
         sl_free(e);
     }
 }
@@ -56,7 +56,7 @@ void sl_pool_free(sl_pool *pool)
 {
     sl_pool_truncate(pool, 0);
     for (int i = 0; i < SL_VARIABLES; i++)
-        arb_clear(&pool->values[i]);
+        acb_clear(&pool->values[i]);
     sl_free(pool->buckets);
     sl_free(pool);
 }
@@ -167,16 +167,4 @@ sl_expr sl_number(sl_pool *pool, const fmpq_t offset, const fmpq_t pis)
         pool->work += WORK_PER_LIMB * (fmpz_bits(integers[i]) / 64);
     }
     return find_or_store(pool, &parts);
-}
-
-int64_t sl_milliseconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
-
-bool sl_out_of_time(const sl_pool *pool)
-{
-    return pool->deadline != 0 && sl_milliseconds() >= pool->deadline;
 }

@@ -6,7 +6,7 @@
 #ifndef SL_CLAIMS_FIELD_H
 #define SL_CLAIMS_FIELD_H
 
-#include "certify/claims/expressions/expr.h"
+#include "certify/claims/enclosures/advice.h"
 #include "certify/claims/expressions/map.h"
 
 #include <flint/fmpz_mpoly.h>

@@ -1,6 +1,7 @@
 /* Replays a branch and bound, in both engines. */
 #include "certify/claims/rules/kernel.h"
 
+#include "certify/claims/enclosures/second.h"
 #include "certify/core/limits.h"
 
 typedef struct {
@@ -9,6 +10,7 @@ typedef struct {
     const sl_box_plan *plan;
     size_t next;
     sl_cube cube;
+    sl_second_engine second;
     bool confirmed;
 } replay;
 
@@ -23,36 +25,36 @@ static bool by_halves(replay *r, const sl_box *box, int variable)
     return follow(r, &lower) && follow(r, &upper);
 }
 
-static bool is_least_at(sl_cube *cube, const sl_bounds *slope, sl_side side, sl_evaluator by)
+/* Whether Arb shows e >= 0 on the box, or e > 0. */
+static bool is_above_zero(replay *r, const sl_box *box, sl_expr e, bool strict)
 {
-    return arf_is_finite(sl_cube_term(cube, 0, SL_OVER_BOX)->low[by]) &&
-           (side == SL_LOW ? arf_sgn(slope->low[by]) >= 0 : arf_sgn(slope->high[by]) <= 0);
+    arb_t ball;
+    arb_init(ball);
+    sl_assign_box(&r->cube, box);
+    sl_evaluate(ball, e, r->plan->prec);
+    const bool shown = arb_is_finite(ball) && (strict ? arb_is_positive : arb_is_nonnegative)(ball);
+    mpfi_srcptr second = sl_second_opinion(&r->second, e, ball, r->plan->prec);
+    r->confirmed &= second != NULL && mpfr_sgn(&second->left) >= (strict ? 1 : 0);
+    arb_clear(ball);
+    return shown;
 }
 
+/* 0*g asks that g has a finite ball too. */
 static bool by_face(replay *r, const sl_box *box, int variable, sl_side side)
 {
     if (!sl_has_variable(r->domain, variable) || box->low[variable] == box->high[variable])
         return false;
-    sl_bounds slope;
-    sl_bounds_init(&slope);
-    sl_cube_select(&r->cube, box);
-    sl_cube_slope(&slope, &r->cube, variable);
-    const bool is_least = is_least_at(&r->cube, &slope, side, SL_BY_ARB);
-    r->confirmed &= is_least_at(&r->cube, &slope, side, SL_BY_MPFI);
-    sl_bounds_clear(&slope);
+    sl_expr rise = sl_scale(sl_cube_slope(&r->cube, variable), side == SL_LOW ? 1 : -1, 1);
     sl_box face = *box;
     face.low[variable] = face.high[variable] = (side == SL_LOW ? box->low : box->high)[variable];
-    return is_least && follow(r, &face);
+    return is_above_zero(r, box, sl_add(rise, sl_scale(r->cube.terms[0], 0, 1)), false) &&
+           follow(r, &face);
 }
 
 static bool by_taylor(replay *r, const sl_box *box, int order)
 {
-    if (order < 0 || order > SL_MAX_ORDER)
-        return false;
-    const bool strict = r->goal.signs == SL_POSITIVE;
-    sl_cube_select(&r->cube, box);
-    r->confirmed &= sl_cube_has_sign(&r->cube, order, strict, SL_BY_MPFI);
-    return sl_cube_has_sign(&r->cube, order, strict, SL_BY_ARB);
+    return order >= 0 && order <= SL_MAX_ORDER &&
+           is_above_zero(r, box, sl_taylor_form(&r->cube, order), r->goal.signs == SL_POSITIVE);
 }
 
 /* Not for a face, which may lie on an open end, of which the part's theorem says nothing. */
@@ -104,10 +106,9 @@ sl_theorem sl_rule_boxes(sl_domain d, sl_theorem defined, bool strict, const sl_
         r.confirmed &= part->theorem->confirmed;
     }
     const sl_box whole = sl_whole_box();
-    sl_cube_init(&r.cube, &d->ranges, r.goal.f, plan->prec);
-    r.cube.second.is_on = true;
-    const bool shown = follow(&r, &whole) && !r.cube.second.disagreed;
-    d->kernel->engines_disagreed |= r.cube.second.disagreed;
-    sl_cube_clear(&r.cube);
+    r.cube = sl_cube_of(&d->ranges, r.goal.f);
+    const bool shown = follow(&r, &whole);
+    d->kernel->engines_disagreed |= r.second.disagreed;
+    sl_second_engine_clear(&r.second);
     return shown ? sl_conclude(d, r.goal.f, r.goal.signs, r.confirmed) : NULL;
 }

@@ -2,6 +2,7 @@
 #include "certify/claims/rules/kernel.h"
 
 #include "certify/claims/enclosures/evaluate.h"
+#include "certify/claims/expressions/rewrite.h"
 #include "certify/claims/identities/exact.h"
 
 sl_condition sl_requirement(const struct sl_node *operation)

@@ -1,33 +1,30 @@
 /* The values of constants. */
 #include "certify/claims/verdicts/court.h"
 
+#include "certify/claims/enclosures/second.h"
 #include "certify/core/limits.h"
 
 /* The enclosure holds what both engines found, so it is true if either is right. MPFI's is left
  * out, and confirms nothing, if it is more than a thousand times wider. */
 static bool enclose_form(sl_enclosure *value, sl_kernel *kernel, sl_expr form, slong prec)
 {
-    sl_second_engine second = {.is_on = true};
-    sl_bounds bounds;
-    arb_t ball, other;
-    sl_bounds_init(&bounds);
-    arb_init(ball);
-    arb_init(other);
-    sl_enclose_twice(&bounds, &second, form, prec);
-    arb_set_interval_arf(ball, bounds.low[SL_BY_ARB], bounds.high[SL_BY_ARB], prec);
-    arb_set_interval_arf(other, bounds.low[SL_BY_MPFI], bounds.high[SL_BY_MPFI], prec);
+    sl_second_engine second = {0};
+    arb_ptr ball = _arb_vec_init(2), hull = ball + 1;
+    sl_evaluate(ball, form, prec);
+    mpfi_srcptr other = sl_second_opinion(&second, form, ball, prec);
+    arb_indeterminate(hull);
+    if (other != NULL) {
+        arb_set_interval_mpfr(hull, &other->left, &other->right, prec);
+        arb_union(hull, hull, ball, prec);
+    }
     mag_t most;
     mag_init(most);
     mag_mul_ui(most, arb_radref(ball), 1000);
-    const bool confirmed = arb_is_finite(other) && mag_cmp(arb_radref(other), most) <= 0;
-    if (confirmed)
-        arb_union(ball, ball, other, prec);
-    sl_enclosure_set_ball(value, ball);
-    kernel->engines_disagreed |= second.disagreed;
+    const bool confirmed = arb_is_finite(hull) && mag_cmp(arb_radref(hull), most) <= 0;
     mag_clear(most);
-    arb_clear(ball);
-    arb_clear(other);
-    sl_bounds_clear(&bounds);
+    sl_enclosure_set_ball(value, confirmed ? hull : ball);
+    kernel->engines_disagreed |= second.disagreed;
+    _arb_vec_clear(ball, 2);
     sl_second_engine_clear(&second);
     return confirmed;
 }
