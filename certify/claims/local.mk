@@ -46,6 +46,8 @@ libcertify_la_SOURCES += \
 	certify/claims/rules/forms.c \
 	certify/claims/rules/kernel.h \
 	certify/claims/rules/logic.c \
+	certify/claims/rules/minima.c \
+	certify/claims/rules/premises.c \
 	certify/claims/rules/roots.c \
 	certify/claims/rules/rules.h \
 	certify/claims/rules/tails.c \
@@ -54,5 +56,4 @@ libcertify_la_SOURCES += \
 	certify/claims/verdicts/court.h \
 	certify/claims/verdicts/judge.c \
 	certify/claims/verdicts/judge.h \
-	certify/claims/verdicts/refute.c \
-	certify/claims/verdicts/value.c
+	certify/claims/verdicts/refute.c

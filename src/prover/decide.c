@@ -189,6 +189,7 @@ static sl_theorem decide_goal(decision *d, sl_condition wanted, int comparison)
     if (attempt.has_suspect && sl_find_witness(&witness, &prover, failure, goal.domain) &&
         sl_judge_counterexample(d->judge, &witness)) {
         note_witnesses(d, &witness, 1);
+        d->outcome->parts[comparison] = witness.value;
         because(d, SL_BECAUSE_FALSE, comparison);
         return NULL;
     }
@@ -201,7 +202,7 @@ static void decide_comparison(decision *d, int i)
 {
     const sl_comparison *c = &d->now->assertion.comparisons[i];
     if (d->defined[i] == NULL)
-        d->defined[i] = decide_both_defined(d, c->left, c->right, i);
+        d->outcome->parts[i] = d->defined[i] = decide_both_defined(d, c->left, c->right, i);
     sl_condition goals[2];
     const int count = sl_goals_of(goals, c, SL_EITHER_READING);
     for (int j = 0; j < count && !is_over(d); j++)
@@ -288,6 +289,8 @@ static void decide_instance(decision *d, bool reads_improper)
 {
     sl_outcome *outcome = d->outcome;
     d->now = outcome->ruling = sl_judge_open(d->judge, d->item->claim, reads_improper);
+    for (int i = 0; i < SL_MAX_COMPARISONS; i++)
+        outcome->parts[i] = NULL;
     const int unproved_step = recall_steps(d);
     if (outcome->certificates.unproved >= 0)
         because(d, SL_BECAUSE_CERTIFICATE, outcome->certificates.unproved);

@@ -30,6 +30,9 @@ typedef struct {
     int culprit; /* the index of the comparison, range or step that the reason is about */
     unsigned
         readings[SL_MAX_COMPARISONS]; /* sl_reading bits; with neither, it is one or the other */
+    /* For each comparison, NULL or a theorem that has its parts: at the witness, if there is one.
+     */
+    sl_theorem parts[SL_MAX_COMPARISONS];
     sl_tuple witnesses[2];
     int witness_count;
     sl_ranges region; /* if undecided, what resisted; it may have no ranges */

@@ -2,6 +2,7 @@
 #include "src/prover/forms.h"
 
 #include "certify/core/memory.h"
+#include "src/prover/bounds.h"
 #include "src/prover/domains.h"
 #include "src/prover/parts.h"
 #include "src/prover/polynomial.h"
@@ -196,7 +197,7 @@ sl_attempt sl_by_any_atan(sl_prover *prover, const sl_goal *goal)
         return (sl_attempt){0};
     sl_theorem defined = sl_defined(prover, part, domain);
     const sl_theorem within[][2] = {
-        {sl_rule_bound(domain, defined, SL_LOW), sl_rule_bound(domain, defined, SL_HIGH)}};
+        {sl_bound(prover, domain, defined, SL_LOW), sl_bound(prover, domain, defined, SL_HIGH)}};
     sl_theorem theorem = sl_at_values(sl_restricted(general, wider), &part, within, domain);
     return sl_found(sl_rearranged(prover, goal->f, theorem, domain, SL_BY_ARITHMETIC));
 }

@@ -2,6 +2,7 @@
  * e - value would give u - G(value) that sign too. */
 #include "src/prover/inverse.h"
 
+#include "src/prover/bounds.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
 #include "src/prover/domains.h"
@@ -104,7 +105,7 @@ sl_theorem sl_within_image(sl_prover *prover, sl_expr e, sl_side side, sl_domain
         return asin_within(prover, e, side, domain);
     sl_theorem defined = sl_defined(prover, e, domain);
     if (e->op == SL_ATAN)
-        return sl_rule_bound(domain, defined, side);
+        return sl_bound(prover, domain, defined, side);
     return sl_rule_operation(domain, e->op, e->index, sl_defined(prover, e->a, domain), NULL,
                              sl_rule_requirement(domain, defined));
 }
@@ -131,7 +132,7 @@ static sl_theorem of_exponent(sl_prover *prover, sl_expr w, sl_theorem gap, sl_t
         return NULL;
     sl_theorem excess = sl_rearranged(prover, sl_plus(sl_subject(ratio), -1),
                                       sl_quotient_of(domain, gap, b), domain, SL_BY_ANYTHING);
-    return sl_rearranged(prover, w, sl_rule_increasing(domain, logarithm, excess), domain,
+    return sl_rearranged(prover, w, sl_increasing(prover, domain, logarithm, excess), domain,
                          SL_BY_ANYTHING);
 }
 

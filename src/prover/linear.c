@@ -1,5 +1,6 @@
 #include "src/prover/linear.h"
 
+#include "src/prover/bounds.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
 #include "src/prover/parts.h"
@@ -28,7 +29,7 @@ sl_theorem sl_from_bound(sl_prover *prover, sl_expr f, sl_expr part, sl_side sid
     sl_expr weight = sl_weight_in(f, part);
     if (at_bound == NULL || !sl_is_rational(weight))
         return NULL;
-    sl_theorem margin = sl_rule_bound(domain, sl_defined(prover, part, domain), side);
+    sl_theorem margin = sl_bound(prover, domain, sl_defined(prover, part, domain), side);
     margin = sl_scaled(margin, fmpq_sgn(weight->offset) < 0 ? sl_neg(weight) : weight);
     return sl_rearranged(prover, f, sl_sum(domain, at_bound, margin), domain, SL_BY_SUMS);
 }

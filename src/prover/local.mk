@@ -7,6 +7,8 @@ libprogram_a_SOURCES += \
 	src/prover/antiderivative.c \
 	src/prover/approach.c \
 	src/prover/approach.h \
+	src/prover/bounds.c \
+	src/prover/bounds.h \
 	src/prover/cases.c \
 	src/prover/clear.c \
 	src/prover/closed_form.c \

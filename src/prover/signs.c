@@ -1,6 +1,7 @@
 /* The sign of an operation, from those of its operands. */
 #include "src/prover/strategies.h"
 
+#include "src/prover/bounds.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
 #include "src/prover/polynomial.h"
@@ -88,8 +89,8 @@ static sl_attempt of_operation(sl_prover *prover, const sl_goal *goal, sl_expr e
     case SL_LOG:
         result = sl_prove_signed(prover, goal, e->op == SL_LOG ? sl_plus(e->a, -1) : e->a, sign);
         if (result.theorem != NULL)
-            result.theorem = sl_rule_increasing(goal->domain, sl_defined(prover, e, goal->domain),
-                                                result.theorem);
+            result.theorem = sl_increasing(prover, goal->domain,
+                                           sl_defined(prover, e, goal->domain), result.theorem);
         return result;
     case SL_EXP:
         if (sign > 0)

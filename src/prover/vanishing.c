@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "certify/claims/enclosures/evaluate.h"
+#include "src/prover/bounds.h"
 #include "src/prover/domains.h"
 #include "src/prover/forms.h"
 #include "src/prover/parts.h"
@@ -165,8 +166,8 @@ static cap by_bounded_factor(const task *t, sl_expr e, sl_expr q, sl_expr rest, 
     sl_expr four = sl_ratio(e->pool, 4, 1);
     sl_expr top = q->op == SL_ATAN ? sl_scale(sl_pi(e->pool), 1, 2) : sl_ratio(e->pool, 1, 1);
     sl_theorem defined = sl_defined(t->prover, q, d);
-    sl_theorem room =
-        sl_product(d, sl_rule_bound(d, defined, SL_LOW), sl_rule_bound(d, defined, SL_HIGH));
+    sl_theorem room = sl_product(d, sl_bound(t->prover, d, defined, SL_LOW),
+                                 sl_bound(t->prover, d, defined, SL_HIGH));
     room = sl_sum(d, room, sl_prove_weak(t->prover, slack(four, top), d));
     return capped(
         t, e, sl_mul(four, inner.bound),

@@ -3,6 +3,7 @@
 
 #include "certify/core/memory.h"
 #include "src/prover/algebra.h"
+#include "src/prover/bounds.h"
 #include "src/prover/defined.h"
 #include "src/prover/derived.h"
 #include "src/prover/domains.h"
@@ -92,7 +93,7 @@ sl_attempt sl_by_bounded_part(sl_prover *prover, const sl_goal *goal)
     for (sl_side side = SL_LOW; side <= SL_HIGH && general != NULL; side++) {
         within[side] =
             is_wave(part)
-                ? sl_rule_bound(goal->domain, sl_defined(prover, part, goal->domain), side)
+                ? sl_bound(prover, goal->domain, sl_defined(prover, part, goal->domain), side)
                 : sl_prove(prover, sl_within_end(&range, side, part), goal->domain);
         general = within[side] != NULL ? general : NULL;
     }

@@ -1,6 +1,7 @@
 /* A search that wants a false theorem. It calls every rule with random arguments, and with premises
  * that are right but for one small change. No theorem that it gets may be false on a grid. */
 #include "certify/claims/expressions/rewrite.h"
+#include "src/prover/bounds.h"
 #include "src/prover/derived.h"
 #include "src/prover/domains.h"
 #include "tests/claims/claim_text.h"
@@ -232,10 +233,10 @@ static sl_theorem function(sl_domain d)
     sl_expr e = expr_on(d);
     sl_theorem defined = premise(d, e);
     if (e->a == NULL || one_in(2))
-        return sl_rule_bound(d, defined, any_side());
+        return sl_bound(&w.prover, d, defined, any_side());
     if (e->b != NULL)
         return sl_rule_larger(d, e, premise(d, sl_sub(e->a, e->b)));
-    return sl_rule_increasing(d, defined, premise(d, sl_plus(e->a, -below(2))));
+    return sl_increasing(&w.prover, d, defined, premise(d, sl_plus(e->a, -below(2))));
 }
 
 static sl_theorem identity(sl_domain d)

@@ -263,22 +263,35 @@ static void check_instances(void)
     tap_check(sl_judge_open(judge, 1, false) == NULL, "there is no case past the file's end");
 }
 
-static void check_values(void)
+/* Offers an enclosure of sqrt(2), in hundredths, with whatever can be proved of it. */
+static sl_verdict verdict_on_value(bool is_defined, long lo, long hi, bool is_known, long digits)
 {
+    open_case("claim a: sqrt(2) > 1", 0);
+    if (is_defined)
+        is_proof(prove(now->domain, excess(0), SL_POSITIVE), NULL, NULL);
+    sl_expr root = now->assertion.comparisons->left;
+    sl_expr low = sl_ratio(file.pool, lo, 100), high = sl_ratio(file.pool, hi, 100);
+    const sl_theorem bounds[2] = {prove(now->domain, sl_sub(root, low), SL_NONNEGATIVE),
+                                  prove(now->domain, sl_sub(high, root), SL_NONNEGATIVE)};
     sl_enclosure value;
     sl_enclosure_init(&value);
-    open_case("claim a: sqrt(2) > 1", 0);
-    sl_expr root = now->assertion.comparisons->left;
-    tap_check(sl_judge_enclose(&value, judge, root, root, NULL, 64) && value.known, "a value");
-    sl_judge_enclose(&value, judge, root, number(1), prove(now->domain, excess(0), SL_POSITIVE),
-                     64);
-    tap_check(!value.known, "but not through a form that is unequal");
-    sl_judge_value(&value, judge, root, NULL, 64, 3);
-    tap_check(!value.known && now->verdict == SL_UNDECIDED, "nor a verdict before it is defined");
-    is_proof(prove(now->domain, excess(0), SL_POSITIVE), NULL, NULL);
-    sl_judge_value(&value, judge, root, NULL, 64, 30);
-    tap_check(now->verdict == SL_UNDECIDED, "nor without the digits");
+    fmpq_get_mpq(value.lo, low->offset);
+    fmpq_get_mpq(value.hi, high->offset);
+    value.known = is_known;
+    sl_judge_value(judge, &value, bounds, digits);
     sl_enclosure_clear(&value);
+    return now->verdict;
+}
+
+static void check_values(void)
+{
+    tap_check(verdict_on_value(true, 141, 142, true, 2) == SL_PROVED && now->confirmed, "a value");
+    tap_check(verdict_on_value(true, 142, 143, true, 2) == SL_UNDECIDED, "but not one too high");
+    tap_check(verdict_on_value(true, 140, 141, true, 2) == SL_UNDECIDED, "or too low");
+    tap_check(verdict_on_value(true, 141, 142, false, 2) == SL_UNDECIDED, "or unknown");
+    tap_check(verdict_on_value(false, 141, 142, true, 2) == SL_UNDECIDED,
+              "nor before it is defined");
+    tap_check(verdict_on_value(true, 141, 142, true, 3) == SL_UNDECIDED, "nor without the digits");
 }
 
 static void check_disagreement(void)

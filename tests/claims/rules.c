@@ -246,13 +246,10 @@ static void functions(void)
 {
     sl_domain d = on("x in (0, 2]"), wide = on("x in [-1, 2]");
     sl_theorem x = fact(d, "x", SL_POSITIVE);
-    YES(sl_rule_increasing(d, defined(d, "atan(x)"), x), "atan keeps a sign");
-    NO(sl_rule_increasing(d, defined(d, "log(x)"), x), "to take log for such");
-    NO(sl_rule_increasing(d, defined(d, "cos(x)"), x), "or cos");
-    NO(sl_rule_increasing(d, defined(on("x in (0, 1]"), "asin(x)"), x), "what may be undefined");
-    YES(with(SL_NONNEGATIVE, sl_rule_bound(d, defined(d, "sin(x)"), SL_HIGH)), "sin may reach 1");
-    NO(sl_rule_bound(d, defined(d, "exp(x)"), SL_HIGH), "a bound on exp");
-    NO(sl_rule_bound(wide, defined(d, "sin(1/x)"), SL_HIGH), "one on what may be undefined");
+    YES(with(SL_POSITIVE, sl_rule_operation(d, SL_ATAN, 0, x, NULL, NULL)), "atan keeps a sign");
+    YES(with(SL_ANY_SIGN, sl_rule_operation(d, SL_LOG, 0, x, NULL, x)), "log does not");
+    YES(with(SL_ANY_SIGN, sl_rule_operation(d, SL_COS, 0, x, NULL, NULL)), "nor does cos");
+    YES(sl_rule_larger(d, expr("max(0, x)"), sl_negated(x)), "the second operand");
     YES(sl_rule_larger(d, expr("max(x, 0)"), x), "the larger operand");
     NO(sl_rule_larger(wide, expr("max(x, 0)"), defined(wide, "x")), "operands in no order");
     NO(sl_rule_larger(d, sl_div(expr("x"), expr("0")), x), "another operation");

@@ -4,6 +4,7 @@
 
 #include "certify/claims/identities/exact.h"
 #include "certify/claims/identities/field.h"
+#include "src/prover/bounds.h"
 #include "src/prover/closed_form.h"
 #include "src/prover/defined.h"
 #include "tests/claims/claim_text.h"
@@ -204,6 +205,52 @@ static bool behaves(const example *e)
     return proved == e->holds;
 }
 
+/* The signs that sl_bound gives the low or the high margin of e. */
+static bool has_bound(const char *e, sl_side side, const char *margin, sl_signs signs)
+{
+    workbench w;
+    workbench_init(&w);
+    sl_domain d = read_domain(&w, "x in (0, inf)");
+    sl_theorem bound = sl_bound(&w.prover, d, prove_text(&w, d, e, SL_ANY_SIGN), side);
+    const bool ok = sl_shows(bound, d, (sl_condition){read_expr(&w, margin), signs});
+    workbench_clear(&w);
+    return ok;
+}
+
+static bool log_has_signs(const char *ranges, sl_signs signs)
+{
+    workbench w;
+    workbench_init(&w);
+    sl_domain d = read_domain(&w, ranges);
+    sl_theorem defined = prove_text(&w, d, "log(1/x)", SL_ANY_SIGN);
+    sl_theorem log = sl_increasing(&w.prover, d, defined, prove_text(&w, d, "1/x - 1", signs));
+    const bool ok = log != NULL && sl_statement_of(log).signs == signs;
+    workbench_clear(&w);
+    return ok;
+}
+
+static void check_bounds(void)
+{
+    static const struct {
+        const char *e, *margins[2];
+        sl_signs signs;
+    } bounds[] = {{"sin(1/x)", {"1 + sin(1/x)", "1 - sin(1/x)"}, SL_NONNEGATIVE},
+                  {"cos(1/2)", {"1 + cos(1/2)", "1 - cos(1/2)"}, SL_NONNEGATIVE},
+                  {"atan(log(x))", {"pi/2 + atan(log(x))", "pi/2 - atan(log(x))"}, SL_POSITIVE},
+                  {"max(x, 1/x)", {"max(x, 1/x) - x", "max(x, 1/x) - 1/x"}, SL_NONNEGATIVE},
+                  {"max(2, 1)", {"max(2, 1) - 2", "max(2, 1) - 1"}, SL_NONNEGATIVE}};
+    for (size_t i = 0; i < sizeof bounds / sizeof *bounds; i++)
+        for (sl_side side = SL_LOW; side <= SL_HIGH; side++)
+            tap_check(has_bound(bounds[i].e, side, bounds[i].margins[side], bounds[i].signs),
+                      "the sign of %s is derived", bounds[i].margins[side]);
+    tap_check(!has_bound("exp(-x)", SL_HIGH, "1 - exp(-x)", SL_ANY_SIGN), "exp has no such bound");
+    tap_check(
+        log_has_signs("x in (0, 1)", SL_POSITIVE) && log_has_signs("x in (0, 1]", SL_NONNEGATIVE) &&
+            log_has_signs("x in [1, 1]", SL_ZERO) && log_has_signs("x in [1, 2]", SL_NONPOSITIVE) &&
+            log_has_signs("x in (1, 2]", SL_NEGATIVE),
+        "so is that of a log");
+}
+
 static void check_limits(void)
 {
     workbench w;
@@ -224,6 +271,7 @@ int main(void)
     for (size_t i = 0; i < sizeof examples / sizeof *examples; i++)
         tap_check(behaves(&examples[i]), "%s %s %s", examples[i].name,
                   examples[i].holds ? "proves" : "does not prove", examples[i].claim);
+    check_bounds();
     check_limits();
     flint_cleanup();
     return tap_done();

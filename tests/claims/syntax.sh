@@ -108,6 +108,12 @@ lets() {
         for (i = 1; i <= 60; i++) { body = next_; gsub(/@/, "f" (i - 1), body); print "let f" i "(x) = " body }
         print "claim a: f60(1) > 0" }'
 }
+{
+    echo 'let f(x, y) = x'
+    awk -v terms="$(repeat '+f(sec(x),1)' 99)" 'BEGIN { while (n++ < 3000) print "let g" n "(x) = 1" terms }'
+    echo 'claim a: g1(0) = 100'
+} >in.claims
+check "a built-in function's definition is no step of expansion" accepts
 past "deep brackets" "limit of 200" echo "claim a: $(repeat '(' 99000)"
 past "many signs" "limit of 200" echo "claim a: $(repeat '-' 99000)1 < 2"
 past "a long line" "limit of 100000" echo "claim a: $(repeat '(' 100000)"

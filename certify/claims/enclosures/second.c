@@ -42,28 +42,17 @@ static void set_input(mpfi_t x, sl_expr e, slong prec)
     arb_clear(ball);
 }
 
-/* An odd power increases with x, and an even one with |x|. */
-static void power(mpfi_t x, const mpfi_t a, unsigned long n)
+/* Replaces an end by the function's value there, once it is moved into the function's domain. */
+static void at_end(mpfr_t x, sl_expr e, mpfr_rnd_t rounding)
 {
-    (n % 2 == 0 ? mpfi_abs : mpfi_set)(x, a);
-    mpfr_pow_ui(&x->left, &x->left, n, MPFR_RNDD);
-    mpfr_pow_ui(&x->right, &x->right, n, MPFR_RNDU);
-}
-
-static void root_of_end(mpfr_t x, const mpfr_t a, unsigned long n, mpfr_rnd_t rounding)
-{
-    if (mpfr_sgn(a) <= 0)
+    if (e->op == SL_ROOT && mpfr_sgn(x) < 0)
         mpfr_set_zero(x, 1);
+    if (e->op == SL_ASIN && (mpfr_cmp_si(x, 1) > 0 || mpfr_cmp_si(x, -1) < 0))
+        mpfr_set_si(x, mpfr_sgn(x), rounding);
+    if (e->op == SL_ASIN)
+        mpfr_asin(x, x, rounding);
     else
-        mpfr_rootn_ui(x, a, n, rounding);
-}
-
-static void asin_of_end(mpfr_t x, const mpfr_t a, mpfr_rnd_t rounding)
-{
-    mpfr_set(x, a, rounding);
-    if (mpfr_cmp_si(x, 1) > 0 || mpfr_cmp_si(x, -1) < 0)
-        mpfr_set_si(x, mpfr_sgn(a), rounding);
-    mpfr_asin(x, x, rounding);
+        (e->op == SL_ROOT ? mpfr_rootn_ui : mpfr_pow_ui)(x, x, (unsigned long)e->index, rounding);
 }
 
 static bool is_huge(const mpfr_t x)
@@ -98,15 +87,12 @@ static void operate(mpfi_t x, sl_expr e, const mpfi_t a, const mpfi_t b)
         mpfr_max(&x->right, &a->right, &b->right, MPFR_RNDU);
         break;
     case SL_POWER:
-        power(x, a, (unsigned long)e->index);
-        break;
     case SL_ROOT:
-        root_of_end(&x->left, &a->left, (unsigned long)e->index, MPFR_RNDD);
-        root_of_end(&x->right, &a->right, (unsigned long)e->index, MPFR_RNDU);
-        break;
     case SL_ASIN:
-        asin_of_end(&x->left, &a->left, MPFR_RNDD);
-        asin_of_end(&x->right, &a->right, MPFR_RNDU);
+        /* Each increases with a; an even power, with |a|. */
+        (e->op == SL_POWER && e->index % 2 == 0 ? mpfi_abs : mpfi_set)(x, a);
+        at_end(&x->left, e, MPFR_RNDD);
+        at_end(&x->right, e, MPFR_RNDU);
         break;
     case SL_SIN:
     case SL_COS:

@@ -75,7 +75,8 @@ static bool same(const struct sl_node *x, const struct sl_node *y)
 
 static sl_expr find_or_store(sl_pool *pool, const struct sl_node *parts)
 {
-    if (++pool->work > pool->most_work)
+    pool->work += parts->op != SL_VARIABLE;
+    if (pool->work > pool->most_work)
         return sl_pool_fail(pool, "the file is past the limit of 2000000 steps of expansion");
     for (sl_expr e = pool->buckets[parts->hash]; e != NULL; e = e->same_bucket)
         if (same(e, parts))

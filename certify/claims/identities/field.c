@@ -145,11 +145,7 @@ static const fmpz_mpoly_struct *reduce_root_of_unity(sl_field *field, const fmpz
     fmpz_poly_cyclotomic(cyclotomic,
                          2 * fmpz_get_ui(fmpq_denref(field->units + SL_ATOM_ROOT_OF_UNITY)));
     fmpz_mpoly_struct *modulus = &fresh(field)->num, *remainder = &fresh(field)->num;
-    ulong exponents[SL_ATOMS] = {0};
-    for (slong i = cyclotomic->length - 1; i >= 0; i--) {
-        exponents[SL_ATOM_ROOT_OF_UNITY] = (ulong)i;
-        fmpz_mpoly_set_coeff_fmpz_ui(modulus, cyclotomic->coeffs + i, exponents, field->ring);
-    }
+    fmpz_mpoly_set_fmpz_poly(modulus, cyclotomic, SL_ATOM_ROOT_OF_UNITY, field->ring);
     fmpz_mpoly_divrem(&fresh(field)->num, remainder, p, modulus, field->ring);
     fmpz_poly_clear(cyclotomic);
     return remainder;

@@ -42,7 +42,10 @@ static sl_expr apply(const sl_builtin *function, sl_pool *pool, sl_expr u, sl_ex
                        .token = sl_token_at(function->definition),
                        .scope = {sl_token_at("u"), sl_token_at("v")},
                        .scope_size = 2};
-    return call(sl_parse_expression(&inner), (sl_expr[]){u, v}, 2);
+    const size_t work = pool->work;
+    sl_expr body = sl_parse_expression(&inner);
+    pool->work = work; /* only the file's own text counts toward its limit */
+    return call(body, (sl_expr[]){u, v}, 2);
 }
 
 static sl_expr parse_plain_call(sl_parser *parser, sl_token name, const sl_builtin *function)

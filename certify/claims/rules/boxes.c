@@ -5,20 +5,19 @@
 #include "certify/core/limits.h"
 
 typedef struct {
-    sl_domain domain;
+    sl_inference step;
     sl_condition goal;
     const sl_box_plan *plan;
     size_t next;
     sl_cube cube;
     sl_second_engine second;
-    bool confirmed;
 } replay;
 
 static bool follow(replay *r, const sl_box *box);
 
 static bool by_halves(replay *r, const sl_box *box, int variable)
 {
-    if (!sl_has_variable(r->domain, variable) || box->high[variable] - box->low[variable] < 2)
+    if (!sl_has_variable(r->step.on, variable) || box->high[variable] - box->low[variable] < 2)
         return false;
     sl_box lower = *box, upper = *box;
     lower.high[variable] = upper.low[variable] = (box->low[variable] + box->high[variable]) / 2;
@@ -34,7 +33,8 @@ static bool is_above_zero(replay *r, const sl_box *box, sl_expr e, bool strict)
     sl_evaluate(ball, e, r->plan->prec);
     const bool shown = arb_is_finite(ball) && (strict ? arb_is_positive : arb_is_nonnegative)(ball);
     mpfi_srcptr second = sl_second_opinion(&r->second, e, ball, r->plan->prec);
-    r->confirmed &= second != NULL && mpfr_sgn(&second->left) >= (strict ? 1 : 0);
+    const bool is_confirmed = second != NULL && mpfr_sgn(&second->left) >= (strict ? 1 : 0);
+    r->step.rests_on_arb |= !is_confirmed;
     arb_clear(ball);
     return shown;
 }
@@ -42,7 +42,7 @@ static bool is_above_zero(replay *r, const sl_box *box, sl_expr e, bool strict)
 /* 0*g asks that g has a finite ball too. */
 static bool by_face(replay *r, const sl_box *box, int variable, sl_side side)
 {
-    if (!sl_has_variable(r->domain, variable) || box->low[variable] == box->high[variable])
+    if (!sl_has_variable(r->step.on, variable) || box->low[variable] == box->high[variable])
         return false;
     sl_expr rise = sl_scale(sl_cube_slope(&r->cube, variable), side == SL_LOW ? 1 : -1, 1);
     sl_box face = *box;
@@ -63,7 +63,7 @@ static bool by_part(replay *r, const sl_box *box, int which)
     if (which < 0 || (size_t)which >= r->plan->part_count)
         return false;
     const sl_box *outer = &r->plan->parts[which].box;
-    for (int i = 0; i < r->domain->ranges.count; i++)
+    for (int i = 0; i < r->step.on->ranges.count; i++)
         if (box->low[i] < outer->low[i] || box->low[i] == box->high[i] ||
             box->high[i] > outer->high[i])
             return false;
@@ -75,18 +75,18 @@ static bool follow(replay *r, const sl_box *box)
 {
     if (r->next == r->plan->step_count)
         return false;
-    const sl_box_step step = r->plan->steps[r->next++];
-    switch (step.kind) {
+    const sl_box_step next = r->plan->steps[r->next++];
+    switch (next.kind) {
     case SL_STEP_HALVE:
-        return by_halves(r, box, step.which);
+        return by_halves(r, box, next.which);
     case SL_STEP_LOW_FACE:
-        return by_face(r, box, step.which, SL_LOW);
+        return by_face(r, box, next.which, SL_LOW);
     case SL_STEP_HIGH_FACE:
-        return by_face(r, box, step.which, SL_HIGH);
+        return by_face(r, box, next.which, SL_HIGH);
     case SL_STEP_TAYLOR:
-        return by_taylor(r, box, step.which);
+        return by_taylor(r, box, next.which);
     case SL_STEP_PART:
-        return by_part(r, box, step.which);
+        return by_part(r, box, next.which);
     default:
         return false;
     }
@@ -94,21 +94,20 @@ static bool follow(replay *r, const sl_box *box)
 
 sl_theorem sl_rule_boxes(sl_domain d, sl_theorem defined, bool strict, const sl_box_plan *plan)
 {
-    if (!sl_applies(defined, d) || d->ranges.given_count != 0 || plan->prec < 2 ||
+    replay r = {.step.on = d, .plan = plan};
+    r.goal = (sl_condition){sl_subject_of(&r.step, defined, SL_ANY_OP), sl_above_zero(strict)};
+    if (r.goal.f == NULL || d->ranges.given_count != 0 || plan->prec < 2 ||
         plan->prec > SL_MAX_PRECISION)
         return NULL;
-    replay r = {
-        d, {defined->statement.f, sl_above_zero(strict)}, plan, .confirmed = defined->confirmed};
     for (size_t i = 0; i < plan->part_count; i++) {
-        const sl_box_part *part = &plan->parts[i];
-        if (!sl_shows(part->theorem, sl_domain_region(d, &part->box), r.goal))
+        sl_domain region = sl_domain_region(d, &plan->parts[i].box);
+        if ((sl_signs_on(&r.step, plan->parts[i].theorem, region, r.goal.f) & ~r.goal.signs) != 0)
             return NULL;
-        r.confirmed &= part->theorem->confirmed;
     }
     const sl_box whole = sl_whole_box();
     r.cube = sl_cube_of(&d->ranges, r.goal.f);
     const bool shown = follow(&r, &whole);
     d->kernel->engines_disagreed |= r.second.disagreed;
     sl_second_engine_clear(&r.second);
-    return shown ? sl_conclude(d, r.goal.f, r.goal.signs, r.confirmed) : NULL;
+    return shown ? sl_conclude(&r.step, r.goal.f, r.goal.signs) : NULL;
 }

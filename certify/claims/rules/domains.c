@@ -16,10 +16,15 @@ static struct sl_proper_domain prefix(sl_domain domain, int count)
     return part;
 }
 
-static bool shows_before(sl_theorem theorem, sl_domain domain, int variable, sl_condition condition)
+/* Whether the premise shows the condition before the variable. The part then rests on it. */
+static bool has_before(struct sl_proper_domain *part, int variable, sl_theorem premise,
+                       sl_condition condition)
 {
-    const struct sl_proper_domain before = prefix(domain, variable);
-    return sl_shows(theorem, &before, condition);
+    const struct sl_proper_domain before = prefix(part->larger, variable);
+    sl_inference step = {.on = &before};
+    const bool is_shown = sl_has(&step, premise, condition);
+    part->rests_on_arb |= step.rests_on_arb;
+    return is_shown;
 }
 
 bool sl_has_variable(sl_domain domain, int variable)
@@ -51,13 +56,13 @@ sl_domain sl_domain_prefix(sl_domain domain, int count)
 
 sl_domain sl_domain_extend(sl_domain domain, const sl_range *range, sl_theorem in_order)
 {
-    if (domain == NULL || domain->ranges.count == SL_MAX_RANGES ||
-        !shows_before(in_order, domain, domain->ranges.count, sl_in_order(range)))
+    if (domain == NULL || domain->ranges.count == SL_MAX_RANGES)
         return NULL;
     struct sl_proper_domain longer = sl_part_of(domain);
-    longer.ranges.range[longer.ranges.count++] = *range;
-    longer.confirmed &= in_order->confirmed;
-    return sl_new_domain(&longer);
+    const int variable = longer.ranges.count++;
+    longer.ranges.range[variable] = *range;
+    return has_before(&longer, variable, in_order, sl_in_order(range)) ? sl_new_domain(&longer)
+                                                                       : NULL;
 }
 
 sl_domain sl_domain_narrow(sl_domain domain, int variable, sl_side side, sl_expr end, bool open,
@@ -67,18 +72,13 @@ sl_domain sl_domain_narrow(sl_domain domain, int variable, sl_side side, sl_expr
         return NULL;
     struct sl_proper_domain part = sl_part_of(domain);
     sl_range *range = &part.ranges.range[variable];
-    if (end != range->end[side] || !open) {
-        range->open[side] &= !open; /* an open end may move to where an open end was */
-        if (!shows_before(inward, domain, variable, sl_within_end(range, side, end)))
-            return NULL;
-        part.confirmed &= inward->confirmed;
-    }
+    range->open[side] &= !open; /* an open end may move to where an open end was */
+    const bool only_opens = end == range->end[side] && open;
+    if (!only_opens && !has_before(&part, variable, inward, sl_within_end(range, side, end)))
+        return NULL;
     range->end[side] = end;
     range->open[side] = open;
-    if (!shows_before(in_order, domain, variable, sl_in_order(range)))
-        return NULL;
-    part.confirmed &= in_order->confirmed;
-    return sl_new_domain(&part);
+    return has_before(&part, variable, in_order, sl_in_order(range)) ? sl_new_domain(&part) : NULL;
 }
 
 sl_domain sl_domain_region(sl_domain domain, const sl_box *box)

@@ -66,13 +66,6 @@ sl_theorem sl_rule_requirement(sl_domain d, sl_theorem defined);
 sl_theorem sl_rule_operation(sl_domain d, sl_op op, int index, sl_theorem a, sl_theorem b,
                              sl_theorem required);
 
-/* A root, asin or atan has the sign of its argument u, and a log that of u - 1. */
-sl_theorem sl_rule_increasing(sl_domain d, sl_theorem defined, sl_theorem argument);
-
-/* For e = sin u or cos u: e + 1 >= 0 on the low side, and 1 - e >= 0 on the high side. For
- * e = atan u the same with pi/2, and strictly. For e = max(a, b): e - a >= 0, and e - b >= 0. */
-sl_theorem sl_rule_bound(sl_domain d, sl_theorem defined, sl_side side);
-
 /* max(a, b) - a = 0 if a - b >= 0, and otherwise max(a, b) - b = 0 if a - b <= 0. */
 sl_theorem sl_rule_larger(sl_domain d, sl_expr maximum, sl_theorem gap);
 
@@ -146,6 +139,8 @@ sl_theorem sl_rule_integral(sl_domain d, sl_theorem defined, sl_expr primitive,
  * defined at the cut. If e is improper, each of them may be too. */
 sl_theorem sl_rule_split(sl_domain d, sl_expr e, sl_expr cut, const sl_theorem parts[2],
                          sl_theorem at_cut);
+
+/* ---- minima.c */
 
 /* For e the minimum, infimum or argmin of f, and x within both ends of sl_range_of(e):
  * f(x) - m >= 0, where m is e, or f at the argmin. */

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "certify/claims/expressions/pool.h"
-#include "certify/claims/expressions/rewrite.h"
 #include "certify/core/memory.h"
 
 sl_judge *sl_judge_new(sl_theory *theory)
@@ -30,8 +29,8 @@ static sl_expr resolve(sl_walk *walk, sl_expr e)
         return sl_rebuild(walk, e, sl_visit(walk, e->a));
     const sl_sources *sources = &judge->theory->sources;
     const sl_certificate *source = sources->items[e->index / SL_QUANTITY_FUNCTIONS].certificate;
-    judge->sources_confirmed &=
-        source->kind != SL_KIND_OPTIMUM || source->optimum_result.engines == SL_ENGINES_BOTH;
+    judge->sources_rest_on_arb |=
+        source->kind == SL_KIND_OPTIMUM && source->optimum_result.engines != SL_ENGINES_BOTH;
     return sl_resolve_quantity(sources, e);
 }
 
@@ -82,7 +81,7 @@ const sl_case *sl_judge_open(sl_judge *judge, size_t claim, bool reads_improper)
     *now = (sl_case){&judge->theory->claims[claim], .kernel = sl_kernel_new(pool),
                      .reads_improper = reads_improper};
     now->instance = judge->records[claim].proved % now->claim->instance_count;
-    judge->sources_confirmed = true;
+    judge->sources_rest_on_arb = false;
     now->assertion = assertion_of(judge, now->claim, now->instance, reads_improper);
     now->domain = sl_no_variables(now->kernel);
     return now;
@@ -100,10 +99,11 @@ sl_theorem sl_judge_recall(sl_judge *judge, size_t claim, int comparison, int go
     if (comparison < 0 || comparison >= proved.count || goal < 0 ||
         goal >= sl_goals_of(goals, &proved.comparisons[comparison], SL_EITHER_READING))
         return NULL;
-    struct sl_proper_domain parts = {proved.ranges, judge->now.kernel, NULL, record->confirmed};
+    struct sl_proper_domain parts = {proved.ranges, judge->now.kernel, NULL, record->rests_on_arb};
     for (int i = 0; i < parts.ranges.count; i++)
         memcpy(parts.ranges.range[i].open, record->open[i], sizeof record->open[i]);
-    return sl_conclude(sl_new_domain(&parts), goals[goal].f, goals[goal].signs, true);
+    return sl_conclude(&(sl_inference){.on = sl_new_domain(&parts)}, goals[goal].f,
+                       goals[goal].signs);
 }
 
 /* The next range to be accepted, or NULL. */
@@ -135,12 +135,12 @@ bool sl_judge_open_end(sl_judge *judge, int variable, sl_side side, sl_theorem e
     if (next_range(now) == NULL)
         return false;
     const sl_condition width = sl_in_order(next_range(now));
-    sl_domain face = sl_domain_face(now->domain, variable, side);
-    if (width.signs != SL_POSITIVE || !sl_shows(empty, face, (sl_condition){width.f, SL_ZERO}))
+    sl_inference step = {.on = sl_domain_face(now->domain, variable, side)};
+    if (width.signs != SL_POSITIVE || !sl_has(&step, empty, (sl_condition){width.f, SL_ZERO}))
         return false;
     sl_expr end = now->domain->ranges.range[variable].end[side];
     struct sl_proper_domain whole = *now->domain;
-    whole.confirmed &= empty->confirmed;
+    whole.rests_on_arb |= step.rests_on_arb;
     return accept_domain(
         now, sl_domain_narrow(sl_new_domain(&whole), variable, side, end, true, NULL, in_order));
 }
@@ -150,10 +150,11 @@ bool sl_case_is_ready(const sl_case *now)
     return now->domain != NULL && next_range(now) == NULL;
 }
 
-bool sl_pronounce(sl_judge *judge, sl_verdict verdict, bool confirmed)
+bool sl_pronounce(sl_judge *judge, sl_verdict verdict, const sl_inference *step)
 {
     judge->now.verdict = verdict;
-    judge->now.confirmed = confirmed && judge->now.domain->confirmed && judge->sources_confirmed;
+    judge->now.confirmed =
+        !step->rests_on_arb && !judge->now.domain->rests_on_arb && !judge->sources_rest_on_arb;
     return true;
 }
 
@@ -163,20 +164,36 @@ bool sl_judge_proof(sl_judge *judge, const sl_theorem theorems[][2])
     if (!sl_case_is_ready(now))
         return false;
     sl_record *record = &judge->records[now->claim - judge->theory->claims];
-    bool confirmed = now->instance == 0 || record->confirmed;
+    sl_inference step = {now->domain, now->instance > 0 && record->rests_on_arb};
     for (int i = 0; i < now->assertion.count; i++) {
         sl_condition goals[2];
         const int count = sl_goals_of(goals, &now->assertion.comparisons[i], SL_EITHER_READING);
-        for (int j = 0; j < count; j++) {
-            if (!sl_shows(theorems[i][j], now->domain, goals[j]))
+        for (int j = 0; j < count; j++)
+            if (!sl_has(&step, theorems[i][j], goals[j]))
                 return false;
-            confirmed &= theorems[i][j]->confirmed;
-        }
     }
     const bool is_last = now->instance + 1 == now->claim->instance_count;
-    sl_pronounce(judge, is_last ? SL_PROVED : SL_UNDECIDED, confirmed);
-    *record = (sl_record){now->instance + 1, now->confirmed, .reads_improper = now->reads_improper};
+    sl_pronounce(judge, is_last ? SL_PROVED : SL_UNDECIDED, &step);
+    *record =
+        (sl_record){now->instance + 1, !now->confirmed, .reads_improper = now->reads_improper};
     for (int i = 0; i < now->domain->ranges.count; i++)
         memcpy(record->open[i], now->domain->ranges.range[i].open, sizeof record->open[i]);
     return true;
+}
+
+bool sl_judge_value(sl_judge *judge, const sl_enclosure *value, const sl_theorem bounds[2],
+                    long digits)
+{
+    const sl_case *now = &judge->now;
+    if (now->verdict != SL_PROVED)
+        return false;
+    sl_expr e = now->assertion.comparisons->left;
+    sl_inference step = {now->domain, !now->confirmed};
+    const sl_range range = sl_closed_range(sl_exact_angle(e->pool, value->lo, NULL),
+                                           sl_exact_angle(e->pool, value->hi, NULL));
+    const bool holds = value->known && sl_is_in_range(&step, range, e, bounds);
+    step.rests_on_arb |= !holds;
+    sl_pronounce(judge, holds && sl_enclosure_within(value, digits) ? SL_PROVED : SL_UNDECIDED,
+                 &step);
+    return holds;
 }

@@ -66,14 +66,9 @@ bool sl_judge_undefined(sl_judge *judge, sl_expr operation, sl_expr culprit,
 bool sl_judge_pole(sl_judge *judge, sl_expr division, sl_theorem factor,
                    const sl_witness witnesses[2]);
 
-/* Encloses a constant e where it is defined, through `form`: that is e, or `equal` shows that
- * e - form = 0. Returns whether MPFI confirmed it. Leaves `value` unknown if it cannot. */
-bool sl_judge_enclose(sl_enclosure *value, sl_judge *judge, sl_expr e, sl_expr form,
-                      sl_theorem equal, slong prec);
-
-/* For a lone expression that is proved to be defined: encloses it in the same way, and leaves it
- * proved only if that is within 10^-digits. */
-void sl_judge_value(sl_enclosure *value, sl_judge *judge, sl_expr form, sl_theorem equal,
-                    slong prec, long digits);
+/* For a lone expression e that is proved to be defined: theorems that e - lo >= 0 and hi - e >= 0.
+ * It stays proved only if they are accepted, and the enclosure is within 10^-digits. */
+bool sl_judge_value(sl_judge *judge, const sl_enclosure *value, const sl_theorem bounds[2],
+                    long digits);
 
 #endif

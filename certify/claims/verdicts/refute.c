@@ -1,33 +1,27 @@
 /* The three ways to refute a claim. */
 #include "certify/claims/verdicts/court.h"
 
-#include "certify/claims/expressions/rewrite.h"
-
 /* Whether the witness is a point of the claim's domain at which f has none but these signs. */
-static bool bears_out(const sl_witness *witness, const sl_case *now, sl_expr f, sl_signs signs,
-                      bool *confirmed)
+static bool bears_out(sl_inference *step, const sl_witness *witness, const sl_case *now, sl_expr f,
+                      sl_signs signs)
 {
-    sl_domain constants = sl_no_variables(now->kernel);
     const sl_tuple *point = &witness->at.point;
-    if (!sl_case_is_ready(now) ||
-        !sl_lies_in(&witness->at, constants, &now->domain->ranges, confirmed) ||
-        !sl_shows(witness->value, constants,
-                  (sl_condition){sl_substitute_all(f, point->at, point->count), signs}))
-        return false;
-    *confirmed &= witness->value->confirmed;
-    return true;
+    step->on = sl_no_variables(now->kernel);
+    return sl_case_is_ready(now) && sl_lies_in(step, &witness->at, &now->domain->ranges) &&
+           sl_has(step, witness->value,
+                  (sl_condition){sl_substitute_all(f, point->at, point->count), signs});
 }
 
 bool sl_judge_counterexample(sl_judge *judge, const sl_witness *witness)
 {
     const sl_case *now = &judge->now;
-    bool confirmed = true;
+    sl_inference step = {0};
     for (int i = 0; i < now->assertion.count; i++) {
         sl_condition goals[2];
         const int count = sl_goals_of(goals, &now->assertion.comparisons[i], SL_EITHER_READING);
         for (int j = 0; j < count; j++)
-            if (bears_out(witness, now, goals[j].f, ~goals[j].signs, &confirmed))
-                return sl_pronounce(judge, SL_REFUTED, confirmed);
+            if (bears_out(&step, witness, now, goals[j].f, ~goals[j].signs))
+                return sl_pronounce(judge, SL_REFUTED, &step);
     }
     return false;
 }
@@ -62,10 +56,10 @@ bool sl_judge_undefined(sl_judge *judge, sl_expr operation, sl_expr culprit,
                         const sl_witness *witness)
 {
     const sl_case *now = &judge->now;
-    bool confirmed = true;
+    sl_inference step = {0};
     return depends_on(&now->assertion, operation, culprit) &&
-           bears_out(witness, now, culprit, ~sl_requirement(operation).signs, &confirmed) &&
-           sl_pronounce(judge, SL_REFUTED, confirmed);
+           bears_out(&step, witness, now, culprit, ~sl_requirement(operation).signs) &&
+           sl_pronounce(judge, SL_REFUTED, &step);
 }
 
 /* The domain is connected, and the factor is continuous on it, so it has a zero. */
@@ -73,12 +67,11 @@ bool sl_judge_pole(sl_judge *judge, sl_expr division, sl_theorem factor,
                    const sl_witness witnesses[2])
 {
     const sl_case *now = &judge->now;
-    if (division->op != SL_DIV || !sl_applies(factor, now->domain))
-        return false;
-    sl_expr f = factor->statement.f;
-    bool confirmed = factor->confirmed;
-    return depends_on(&now->assertion, division, f) && f->jumps == 0 &&
-           bears_out(&witnesses[0], now, f, SL_POSITIVE, &confirmed) &&
-           bears_out(&witnesses[1], now, f, SL_NEGATIVE, &confirmed) &&
-           sl_pronounce(judge, SL_REFUTED, confirmed);
+    sl_inference step = {.on = now->domain};
+    sl_expr f = sl_subject_of(&step, factor, SL_ANY_OP);
+    return f != NULL && f->jumps == 0 && division->op == SL_DIV &&
+           depends_on(&now->assertion, division, f) &&
+           bears_out(&step, &witnesses[0], now, f, SL_POSITIVE) &&
+           bears_out(&step, &witnesses[1], now, f, SL_NEGATIVE) &&
+           sl_pronounce(judge, SL_REFUTED, &step);
 }
