@@ -263,7 +263,7 @@ static void deepen(decision *d)
         /* Each node keeps a ball, so the next precision could take too much memory. */
         const bool is_full = pool->count >= pool->most_nodes ||
                              pool->count << d->level > MOST_BALLS ||
-                             sl_kernel_is_full(d->now->kernel);
+                             sl_kernel_has_stopped(d->now->kernel);
         if (outcome->out_of_time || d->level >= d->last_level || is_full)
             return;
     }

@@ -183,7 +183,7 @@ static void restore_variables(sl_prover *prover, const sl_ranges *whole, const s
 
 static bool may_go_on(sl_prover *prover)
 {
-    if (sl_out_of_time(prover->pool) || sl_kernel_is_full(prover->kernel))
+    if (sl_out_of_time(prover->pool) || sl_kernel_has_stopped(prover->kernel))
         prover->fuel = prover->spare_fuel = 0;
     return prover->fuel > 0 && prover->depth <= 16 + 8 * prover->level &&
            prover->nesting < MOST_NESTING;

@@ -9,7 +9,7 @@ enum { MOST_OBJECTS = 2000000 };
 
 static void *keep(sl_kernel *kernel, const void *object, size_t size)
 {
-    if (sl_kernel_is_full(kernel))
+    if (sl_kernel_has_stopped(kernel))
         return NULL;
     kernel->objects =
         sl_reserve(kernel->objects, &kernel->capacity, kernel->count + 1, sizeof(void *));
@@ -32,7 +32,7 @@ void sl_kernel_free(sl_kernel *kernel)
     sl_free(kernel);
 }
 
-bool sl_kernel_is_full(const sl_kernel *kernel)
+bool sl_kernel_has_stopped(const sl_kernel *kernel)
 {
     return kernel->count >= MOST_OBJECTS || kernel->engines_disagreed;
 }

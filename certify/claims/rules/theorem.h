@@ -24,7 +24,7 @@ sl_kernel *sl_kernel_new(sl_pool *pool);
 void sl_kernel_free(sl_kernel *kernel);
 
 /* Whether every rule now fails: it has run out of room, or Arb and MPFI have disagreed. */
-bool sl_kernel_is_full(const sl_kernel *kernel);
+bool sl_kernel_has_stopped(const sl_kernel *kernel);
 bool sl_engines_disagreed(const sl_kernel *kernel);
 
 /* These four do not take NULL. */
