@@ -14,7 +14,8 @@ COMPARISONS = {
     "arb_is_negative": ["!arb_is_nonnegative", "arb_is_nonpositive"],
     "arb_is_nonnegative": ["!arb_is_negative"], "arb_is_nonpositive": ["!arb_is_positive"],
     "arb_is_zero": ["arb_contains_zero"], "arb_contains_zero": ["arb_is_zero"],
-    "arb_contains": ["arb_overlaps"],
+    "arb_contains": ["arb_overlaps"], "acb_contains_zero": ["acb_is_zero"],
+    "acb_contains_interior": ["acb_overlaps"],
     "mpfr_less_p": ["!mpfr_less_p", "mpfr_lessequal_p"], "mpfr_lessequal_p": ["!mpfr_lessequal_p"],
     "mpfr_greater_p": ["!mpfr_greater_p", "mpfr_greaterequal_p"],
     "mpfr_greaterequal_p": ["!mpfr_greaterequal_p"],
@@ -23,15 +24,18 @@ DIRECTIONS = [
     ("MPFR_RNDD", "MPFR_RNDU"), ("ARF_RND_FLOOR", "ARF_RND_CEIL"), ("SL_ROUND_DOWN", "SL_ROUND_UP"),
     ("mpz_fdiv_q", "mpz_cdiv_q"), ("arf_floor", "arf_ceil"), ("arb_min", "arb_max"),
     ("arb_get_lbound_arf", "arb_get_ubound_arf"), ("arb_get_mag", "arb_get_mag_lower"),
+    ("arf_min", "arf_max"),
     ("mpfi_get_left", "mpfi_get_right"), ("->left", "->right"),
 ]
 OPERATORS = {"<": ["<=", ">="], "<=": ["<", ">"], ">": [">=", "<="], ">=": [">", "<"]}
 MEANINGS: dict[str, Callable[[int, int], bool]] = {
     "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
-PREDICATE = (r"\b(arb_(is_\w+|lt|le|gt|ge|contains\w*|overlaps)|mpfi_(is_\w+|bounded_p)"
-             r"|mpfr_\w+_p|f?mpq_equal)\(")
-REFUSAL = r"\)\s*return (false|sl_fail|NULL|\w*(UNDECIDED|REFUTED|FAULT))"
-WIDENING = r"\b(arb_add_error\w*|arb_union|arb_indeterminate|mpfi_(put|union))\("
+PREDICATE = (r"\b(a[rc]b_(is_\w+|lt|le|gt|ge|contains\w*|overlaps)|mpfi_(is_\w+|bounded_p)"
+             r"|mpfr_\w+_p|f?mpq_equal|(?<!bool )(sl_has\w*|sl_lies_in|sl_is_nonnegative"
+             r"|sl_is_in_range|has_before|bears_out|depends_on))\(")
+REFUSAL = (r"\)\s*(return (false|sl_fail|NULL|\w*(UNDECIDED|REFUTED|FAULT|NOT_SHOWN)|[\w>-]*invalid)"
+           r"|(return )?sl_(blame|unexpected|report)\()")
+WIDENING = r"\b(arb_add_error\w*|a[rc]b_union|a[rc]b_indeterminate|mpfi_(put|union))\("
 
 # mutation_probe(number, signs, value) is in probe.c.
 PROBE_DECLARATION = "long mutation_probe(int number, int signs, long value);\n"
