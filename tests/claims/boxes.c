@@ -134,7 +134,9 @@ static void check_engines(workbench *w)
     tap_check(is_confirmed(w, "forall x in [0, 1], y in [1, 2]: sin(x)*cos(y) + exp(x)/y^3 + "
                               "atan(y) + asin(x) + log(y) + max(x, sqrt(y)) + (x - y)^2 > pi/2"),
               "MPFI confirms every operation");
-    tap_check(!is_confirmed(w, "integral(exp(x^2), x, 0, 1) > 1"), "but no integral");
+    const sl_goal exact = read_goal(w, "sin(pi) >= 0");
+    tap_check(!sl_is_confirmed(by_plan(w, &exact, "T0", NULL)), "but not a tie that only Arb sees");
+    tap_check(!is_confirmed(w, "integral(exp(x^2), x, 0, 1) > 1"), "and no integral");
     tap_check(!is_confirmed(
                   w, "forall x in [0, 1]: x^2 + log(minimum(2 + cos(t)*t, t, 0, 3) + 2)^2 >= 0"),
               "nor what rests on a minimum for its definedness");

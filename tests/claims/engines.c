@@ -125,6 +125,47 @@ static const char *const constants[][2] = {
     {"integral(root(y^2 - t, y, 0, 3), t, 1/100, 4)", "2/3*(8 - 1/1000)"},
 };
 
+/* x is `middle`, give or take `width` and `height` times i, all in 64ths. */
+static const struct {
+    bool is_holomorphic;
+    const char *e;
+    slong middle;
+    ulong width, height;
+} complex_balls[] = {
+    {true, "sqrt(x) + log(x)", 64, 32, 32},
+    {false, "sqrt(x)", 64, 64, 1},
+    {false, "log(x)", -64, 1, 1},
+    {true, "asin(x)", 0, 16, 16},
+    {false, "asin(x)", 60, 4, 1},
+    {false, "asin(x)", 128, 1, 1},
+    {true, "atan(x)", 0, 16, 16},
+    {true, "atan(x)", 256, 1, 128},
+    {false, "atan(x)", 0, 1, 128},
+    {true, "max(x, 0) + if(x > 0, x, 1)", 64, 32, 32},
+    {false, "max(x, 0)", 0, 1, 1},
+    {false, "if(x > 0, 1, 2)", 0, 1, 1},
+    {true, "x*sqrt(sin(pi/7)^2 - sin(6*pi/7)^2) + if(sqrt(2)^2 > 2, x, 1)", 0, 1, 1},
+    {false, "minimum(x*t, t, 0, 1)", 64, 1, 1},
+    {true, "root(t^2 - x, t, 0, 3)", 256, 4, 4},
+    {false, "root(t^3 + t - x, t, -3, 3)", 0, 1, 32}, /* it branches at 2i/sqrt(27) */
+    {false, "root(t - x + log(t)^0, t, 1/8, 3)", 128, 48, 1},
+};
+
+static bool has_complex_ball(sl_expr e, slong middle, ulong width, ulong height)
+{
+    acb_t z;
+    acb_init(z);
+    acb_set_si(z, middle);
+    mag_set_ui(arb_radref(acb_realref(z)), width);
+    mag_set_ui(arb_radref(acb_imagref(z)), height);
+    acb_mul_2exp_si(z, z, -6);
+    sl_assign_complex(e->pool, 0, z);
+    sl_evaluate_complex(z, e, 64);
+    const bool is_finite = acb_is_finite(z);
+    acb_clear(z);
+    return is_finite;
+}
+
 int main(void)
 {
     workbench w;
@@ -136,6 +177,13 @@ int main(void)
     for (size_t i = 0; i < sizeof constants / sizeof *constants; i++)
         tap_check(encloses(&w, constants[i][0], constants[i][1]), "%s is %s", constants[i][0],
                   constants[i][1] != NULL ? constants[i][1] : "given no ball");
+    for (size_t i = 0; i < sizeof complex_balls / sizeof *complex_balls; i++)
+        tap_check(has_complex_ball(read_expr(&w, complex_balls[i].e), complex_balls[i].middle,
+                                   complex_balls[i].width,
+                                   complex_balls[i].height) == complex_balls[i].is_holomorphic,
+                  "%s is %s near %ld/64", complex_balls[i].e,
+                  complex_balls[i].is_holomorphic ? "holomorphic" : "given no complex ball",
+                  (long)complex_balls[i].middle);
     workbench_clear(&w);
     flint_cleanup();
     return tap_done();

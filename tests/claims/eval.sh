@@ -36,6 +36,8 @@ check "so does a capital" fails_with "did you mean 'sin'?" shoreline eval 'Sin(2
 check "and another system's name" fails_with "log(x)/log(2)" shoreline eval 'log2(2)'
 check "a name like no other points to the list" fails_with "shoreline-claims(5)" shoreline eval 'gamma(2)'
 check "a comparison is an error" fails_with "expression:1:3:" shoreline eval '1 < 2'
+check "so is a second line" fails_with "expression:2:1: expected the end of the expression" \
+    shoreline eval $'1\n+ 2'
 check "and nothing" fails_with "expected a number" shoreline eval ''
 check "a huge value is past a limit" fails_with "limit" shoreline eval 'exp(1e9)'
 check "so are too many digits" exits 2 shoreline eval pi --digits 10001

@@ -107,7 +107,7 @@ static void check_steps(void)
     tap_check(is_proof(sl_judge_recall(judge, 0, 0, 0), NULL, NULL) &&
                   sl_judge_recall(judge, 0, 1, 1) != NULL,
               "one that is proved is");
-    static const int missing[][3] = {{2, 0, 0}, {0, -1, 0}, {0, 2, 0}, {0, 0, -1}, {0, 0, 1}};
+    static const int missing[][3] = {{1 << 28, 0, 0}, {0, -1, 0}, {0, 2, 0}, {0, 0, -1}, {0, 0, 1}};
     for (size_t i = 0; i < sizeof missing / sizeof *missing; i++)
         tap_check(sl_judge_recall(judge, (size_t)missing[i][0], missing[i][1], missing[i][2]) ==
                       NULL,
@@ -115,6 +115,8 @@ static void check_steps(void)
                   missing[i][2]);
     open_case("claim a: worst(\"unread.cert\") - worst(\"unread.cert\") >= 0", 0);
     tap_check(excess(0)->op == SL_INVALID, "a certificate that is not proved has no quantities");
+    open_case("claim a: segments(\"unread.cert\") >= 0", 0);
+    tap_check(excess(0)->op == SL_INVALID, "and no parameters");
 }
 
 static bool opens_end(const char *claim, sl_signs width)
@@ -228,6 +230,15 @@ static void check_refutations(void)
     tap_check(!is_pole("claim a: forall x in [-2, -1]: 1/x < 9", -1, -2), "or negative");
     tap_check(!is_pole("claim a: forall x in [-1, 1]: 1/diff(abs(x), x) < 9", 1, -1),
               "nor one with a gap");
+    open_case("claim a: forall x in [-1, 1]: 1/(x + 2) < 9", 1);
+    sl_expr x = sl_variable(file.pool, 0);
+    const sl_witness both_signs[2] = {witness_at(1, x, SL_POSITIVE),
+                                      witness_at(-1, x, SL_NEGATIVE)};
+    sl_theorem defined = prove(now->domain, x, SL_ANY_SIGN);
+    tap_check(!sl_judge_pole(judge, now->assertion.comparisons->left, defined, both_signs),
+              "nor a term of one");
+    tap_check(!sl_judge_pole(judge, sl_div(number(1), x), defined, both_signs),
+              "nor one that the claim lacks");
     tap_check(!is_pole("claim a: forall x in [-1, 1]: 1/if(x > 0, 1, -1) < 9", 1, -1),
               "nor one that jumps");
     tap_check(is_pole_between_corners("claim a: forall x in [-1, 1], y in [x, x]: 1/y < 9"),

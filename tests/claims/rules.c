@@ -339,6 +339,13 @@ static void integrals(void)
     NO(sl_rule_integral(none, defined(none, "integral(0, t, 0, 1)"), expr("0*y + y - y + z"), zero,
                         zero),
        "a stray variable");
+    /* With y taken for the share, the integral of (1 - 2t)*t would be 0. */
+    sl_expr e = expr("integral((1 - 2*t)*t, t, 0, 1)"), captured = expr("x*(1 - x)*y");
+    sl_domain square = on("x in [0, 1], y in [0, 1]");
+    NO(sl_rule_integral(on("x in [0, 1]"), fact_about(none, e, SL_ANY_SIGN), captured,
+                        fact_about(square, sl_primitive_at(e, captured, 1), SL_ANY_SIGN),
+                        fact_about(square, sl_primitive_gap(e, captured, 1), SL_ZERO)),
+       "one that the share would capture");
 }
 
 static void minima(void)

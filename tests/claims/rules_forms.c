@@ -323,6 +323,8 @@ static void nonsense(void)
                                    sl_variable(the_pool(), -1),
                                    sl_make(SL_ROOT, 1, x, NULL, NULL),
                                    sl_make((sl_op)(SL_PRODUCT + 1), 0, x, one, one),
+                                   sl_apply((sl_op)(1 << 30), x),
+                                   sl_apply(SL_INVALID, x),
                                    sl_ratio(the_pool(), 1, 0),
                                    sl_rational(the_pool(), &(fmpq){1, -1}),
                                    sl_make(SL_INFIMUM, 0, x, one, sl_infinity(the_pool(), SL_LOW)),
@@ -380,6 +382,11 @@ static void out_of_bounds(void)
     for (int i = 1; i < SL_MAX_RANGES; i++)
         longest = sl_domain_extend(longest, &(sl_range){.end = {expr("0"), one}}, unit);
     NO(sl_domain_assume(full, (sl_condition){one, SL_POSITIVE}), "a condition past the limit");
+    NO(sl_rule_below_infimum(longest, expr("infimum(1, t, 0, 1)"), expr("0"), unit, unit),
+       "an infimum with no room for its variable");
+    NO(sl_rule_limit(on(""), one, &(sl_tail){tail.range, (sl_side)(1 << 28), one, one}, one, unit,
+                     unit),
+       "a tail with a third side");
     NO(sl_rule_root(longest, expr("root(t, t, -1, 1)"), defined(on(""), "minimum(t, t, -1, 1)"),
                     fact(on(""), "-1", SL_NEGATIVE), unit),
        "a root with no room for its variable");

@@ -73,7 +73,18 @@ rejects "word of the language" 'claim a: forall pi in [0, 1]: pi < 2'
 rejects "takes 2 arguments" 'let f(x, y) = x' 'claim a: f(1) = 1'
 rejects "takes 1 argument" 'claim a: sin(1, 2) < 1'
 rejects "an operator such as" 'claim a: 1/2pi < 2'
+rejects "an operator such as" 'claim a: 1/2π < 2'
 rejects "an operator such as" 'claim a: forall x in [0, 1]: 2x < 3'
+rejects "an operator such as" 'claim a: 1 000 < 2'
+rejects "an operator such as" 'claim a: 2(1 + 1) < 5'
+rejects "expected a name" 'let f(1) = 1' 'claim a: forall 1 in [0, 1]: 1 < 2'
+rejects "word of the language" 'claim a: forall by in [0, 1]: 1 < 2'
+rejects "file name in double quotes" 'claim a: worst("") < 1'
+rejects "unknown name 'guard'" 'claim a: guard(1, 2) = 1'
+rejects "expected a name" 'claim : 1 < 2'
+rejects "expected ':'" 'claim a b: 1 < 2'
+rejects "the end of the statement" 'claim a: 1 < 2' 'claim b: 1 < 2 by a a'
+rejects "the end of the statement" 'claim a: 1 < 2' 'note "a" and more'
 rejects "the end of the statement" 'claim a: 1 < 2,5'
 rejects "not a number" 'claim a: 1.2.3 < 2'
 rejects "one of < <=" 'claim a: 1'
@@ -115,11 +126,16 @@ lets() {
 } >in.claims
 check "a built-in function's definition is no step of expansion" accepts
 past "deep brackets" "limit of 200" echo "claim a: $(repeat '(' 99000)"
+past "many connectives" "limit of 200" echo "claim a: 1 < 2$(repeat ' or 1 < 2' 201)"
+past "many arguments" "limit of 16" echo "claim a: max(1$(repeat ', 1' 16)) = 1"
+past "a long variable" "limit of 100 bytes" echo "claim a: forall $(repeat x 101) in [0, 1]: 1 < 2"
 past "many signs" "limit of 200" echo "claim a: $(repeat '-' 99000)1 < 2"
 past "a long line" "limit of 100000" echo "claim a: $(repeat '(' 100000)"
 past "a long sum" "limit of 2000" echo "claim a: 1$(repeat ' + sin(1)' 3000) > 0"
 past "lets that double in depth" "limit of 2000" lets 'sin(x)' '@(@(x))'
-past "lets that double in size" "limit of" lets 'sin(x)' '@(x) + cos(@(x))'
+past "lets that double in size" "limit of 10000000 operations" lets 'sin(x)' '@(x) + cos(@(x))'
+past "also where no claim uses them" "limit of 10000000 operations" \
+    sed '$s/f60/f0/' <(lets 'sin(x)' '@(x) + cos(@(x))')
 past "lets that double in parts" "limit of" lets 'sin(x)' '@(sin(x)) + @(cos(x))'
 past "lets that double in digits" "limit of" lets '7 + 0*x' '@(x)*(@(x) + 1)'
 past "derivatives that grow" "limit of" lets 'tan(x)/atan(x)' 'diff(@(x), x)'

@@ -33,8 +33,8 @@ MEANINGS: dict[str, Callable[[int, int], bool]] = {
 PREDICATE = (r"\b(a[rc]b_(is_\w+|lt|le|gt|ge|contains\w*|overlaps)|mpfi_(is_\w+|bounded_p)"
              r"|mpfr_\w+_p|f?mpq_equal|(?<!bool )(sl_has\w*|sl_lies_in|sl_is_nonnegative"
              r"|sl_is_in_range|has_before|bears_out|depends_on))\(")
-REFUSAL = (r"\)\s*(return (false|sl_fail|NULL|\w*(UNDECIDED|REFUTED|FAULT|NOT_SHOWN)|[\w>-]*invalid)"
-           r"|(return )?sl_(blame|unexpected|report)\()")
+REFUSAL = (r"\)\s*(return (false|sl_fail|NULL|\w*(UNDECIDED|REFUTED|FAULT|NOT_SHOWN)"
+           r"|[\w>-]*invalid)|(return )?sl_(blame|unexpected|report)\()")
 WIDENING = r"\b(arb_add_error\w*|a[rc]b_union|a[rc]b_indeterminate|mpfi_(put|union))\("
 
 # mutation_probe(number, signs, value) is in probe.c.

@@ -137,9 +137,9 @@ static bool may_be_operand(const sl_pool *pool, sl_op op, int place, sl_expr e)
 
 sl_expr sl_intern(sl_pool *pool, sl_op op, int index, sl_expr a, sl_expr b, sl_expr c)
 {
-    if (op <= SL_NUMBER || op > SL_PRODUCT || index < shapes[op].least_index ||
-        index > shapes[op].most_index || !may_be_operand(pool, op, 0, a) ||
-        !may_be_operand(pool, op, 1, b) || !may_be_operand(pool, op, 2, c))
+    if (op > SL_PRODUCT || index < shapes[op].least_index || index > shapes[op].most_index ||
+        !may_be_operand(pool, op, 0, a) || !may_be_operand(pool, op, 1, b) ||
+        !may_be_operand(pool, op, 2, c))
         return pool->invalid;
     struct sl_node parts = {op, index, a, b, c, .ops = SL_BIT(op), .terms = 1};
     parts.hash = ((size_t)index * 32 + op) % BUCKETS;

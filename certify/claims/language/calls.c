@@ -54,8 +54,6 @@ static sl_expr parse_plain_call(sl_parser *parser, sl_token name, const sl_built
     const int count =
         parse_arguments(arguments, parser, name, function->form == SL_CALL_UNARY ? 1 : 2,
                         function->form == SL_CALL_FOLDED);
-    if (parser->fault->kind != SL_NO_FAULT)
-        return parser->pool->invalid;
     sl_expr e = apply(function, parser->pool, arguments[0], arguments[1]);
     for (int i = 2; i < count; i++)
         e = apply(function, parser->pool, e, arguments[i]);
@@ -82,7 +80,7 @@ static sl_expr parse_body(int *variable, sl_parser *parser, sl_token function, b
     const sl_token comma = sl_end_of_operand(parser, parser->token), name = sl_token_after(comma);
     const int outer = parser->scope_size;
     *variable = outer;
-    if (!sl_token_is(comma, ",") || name.kind == SL_TOKEN_END)
+    if (!sl_token_is(comma, ","))
         return sl_blame(parser, function, "'%.*s' takes a variable as its second argument",
                         (int)function.length, function.start);
     if (!may_be_free || sl_token_is(sl_token_after(name), ","))
