@@ -6,6 +6,7 @@
 #include "src/prover/decide.h"
 #include "src/prover/derived.h"
 #include "src/prover/parts.h"
+#include "src/prover/sample.h"
 #include "tests/claims/claim_text.h"
 #include "tests/support/tap.h"
 
@@ -322,6 +323,30 @@ static void check_disagreement(void)
               "engines that disagree are an error");
 }
 
+/* Makes the engines disagree about an expression that the claim does not have. */
+static void plant_disagreement(void)
+{
+    sl_expr e = sl_apply(SL_EXP, number(3));
+    sl_sign_of_ball(e, 64);
+    arb_one((arb_ptr)e->value);
+    const sl_box_plan plan = {&(sl_box_step){SL_STEP_TAYLOR, 0}, 1, .prec = 64};
+    sl_rule_boxes(now->domain, sl_rule_defined(now->domain, e, NULL, 0), true, &plan);
+}
+
+static void check_late_disagreement(void)
+{
+    open_case("claim a: 2 > 1", 0);
+    sl_theorem one = prove(now->domain, number(1), SL_POSITIVE);
+    plant_disagreement();
+    tap_check(!is_proof(one, NULL, NULL), "no theorem from before then gives a verdict");
+    open_case("claim a: 2 > 1", 0);
+    const bool was_proved = is_proof(prove(now->domain, number(1), SL_POSITIVE), NULL, NULL);
+    plant_disagreement();
+    now = sl_judge_open(judge, 0, false);
+    tap_check(was_proved && sl_judge_recall(judge, 0, 0, 0) == NULL,
+              "and a claim proved before then is no step");
+}
+
 int main(void)
 {
     check_proofs();
@@ -331,6 +356,7 @@ int main(void)
     check_instances();
     check_values();
     check_disagreement();
+    check_late_disagreement();
     close_case();
     flint_cleanup();
     return tap_done();

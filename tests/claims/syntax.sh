@@ -139,6 +139,8 @@ past "also where no claim uses them" "limit of 10000000 operations" \
 past "lets that double in parts" "limit of" lets 'sin(x)' '@(sin(x)) + @(cos(x))'
 past "lets that double in digits" "limit of" lets '7 + 0*x' '@(x)*(@(x) + 1)'
 past "derivatives that grow" "limit of" lets 'tan(x)/atan(x)' 'diff(@(x), x)'
+past "calls that change nothing" "limit of 2000000 steps" printf '%s\n' \
+    'let b(x) = sum(sin(i*x), i, 1, 10000)' "let f(x) = 0$(repeat ' + 0*b(x)' 200)" 'claim a: 1 < 2'
 past "many statements" "limit of 10000" repeat 'note "n"\n' 10001
 past "a large file" "limit of 4000000" repeat '# a comment of no use\n' 200000
 past "a binary file" "binary" cat "$build/tests/support/probe"

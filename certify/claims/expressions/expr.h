@@ -68,6 +68,7 @@ struct sl_node {
     fmpq_t offset, pis;
     uint64_t variables; /* SL_BIT of each free variable */
     uint64_t jumps;     /* those of them in which it may not be continuous */
+    uint64_t needed;    /* those of them that it uses outside all branches and bodies */
     uint64_t ops;       /* SL_BIT of each operation within */
     int depth, binders, terms;
     sl_pool *pool;

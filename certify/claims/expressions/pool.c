@@ -75,8 +75,7 @@ static bool same(const struct sl_node *x, const struct sl_node *y)
 
 static sl_expr find_or_store(sl_pool *pool, const struct sl_node *parts)
 {
-    pool->work += parts->op != SL_VARIABLE;
-    if (pool->work > pool->most_work)
+    if (++pool->work > pool->most_work)
         return sl_pool_fail(pool, "the file is past the limit of 2000000 steps of expansion");
     for (sl_expr e = pool->buckets[parts->hash]; e != NULL; e = e->same_bucket)
         if (same(e, parts))
@@ -86,10 +85,11 @@ static sl_expr find_or_store(sl_pool *pool, const struct sl_node *parts)
     return store(pool, parts);
 }
 
-static void add_operand(struct sl_node *parts, sl_expr operand, uint64_t bound)
+static void add_operand(struct sl_node *parts, sl_expr operand, uint64_t bound, bool is_branch)
 {
     if (operand == NULL)
         return;
+    parts->needed |= bound != 0 || is_branch ? 0 : operand->needed;
     parts->variables |= operand->variables & ~bound;
     parts->jumps |= operand->jumps & ~bound;
     parts->ops |= operand->ops;
@@ -143,10 +143,10 @@ sl_expr sl_intern(sl_pool *pool, sl_op op, int index, sl_expr a, sl_expr b, sl_e
         return pool->invalid;
     struct sl_node parts = {op, index, a, b, c, .ops = SL_BIT(op), .terms = 1};
     parts.hash = ((size_t)index * 32 + op) % BUCKETS;
-    parts.variables = op == SL_VARIABLE ? SL_BIT(index) : 0;
-    add_operand(&parts, a, sl_is_binder(&parts) ? SL_BIT(index) : 0);
-    add_operand(&parts, b, 0);
-    add_operand(&parts, c, 0);
+    parts.variables = parts.needed = op == SL_VARIABLE ? SL_BIT(index) : 0;
+    add_operand(&parts, a, sl_is_binder(&parts) ? SL_BIT(index) : 0, op == SL_IF);
+    add_operand(&parts, b, 0, op == SL_IF);
+    add_operand(&parts, c, 0, false);
     parts.jumps |= own_jumps(&parts);
     if (parts.depth > SL_MAX_DEPTH)
         return sl_pool_fail(pool, "operations are nested past the limit of 2000");

@@ -21,19 +21,22 @@ sl_expr sl_visit(sl_walk *walk, sl_expr e)
 sl_expr sl_rebuild(sl_walk *walk, sl_expr e, sl_expr a)
 {
     sl_expr b = sl_visit(walk, e->b), c = sl_visit(walk, e->c);
-    return a == e->a && b == e->b && c == e->c ? e : sl_make(e->op, e->index, a, b, c);
+    if (a != e->a || b != e->b || c != e->c)
+        return sl_make(e->op, e->index, a, b, c);
+    e->pool->work++;
+    return e;
 }
 
-void sl_enter_parts(sl_map *parts, sl_expr e, uint64_t ops, uint64_t closed)
+void sl_enter_parts(sl_map *parts, sl_expr e, uint64_t closed)
 {
-    if (e == NULL || (e->ops & ops) == 0 || sl_map_get(parts, e) != NULL)
+    if (e == NULL || (e->ops & SL_PARTIAL_OPS) == 0 || sl_map_get(parts, e) != NULL)
         return;
     sl_map_put(parts, e, e);
     if (e->op != SL_IF && (SL_BIT(e->op) & closed) == 0)
-        sl_enter_parts(parts, e->a, ops, closed);
+        sl_enter_parts(parts, e->a, closed);
     if (e->op != SL_IF)
-        sl_enter_parts(parts, e->b, ops, closed);
-    sl_enter_parts(parts, e->c, ops, closed);
+        sl_enter_parts(parts, e->b, closed);
+    sl_enter_parts(parts, e->c, closed);
 }
 
 /* The limits on parameters, quantifiers and binders keep the set far from full. */

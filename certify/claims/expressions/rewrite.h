@@ -22,9 +22,9 @@ sl_expr sl_visit(sl_walk *walk, sl_expr e);
 /* e with `a` for its first operand, and its others visited. */
 sl_expr sl_rebuild(sl_walk *walk, sl_expr e, sl_expr a);
 
-/* Enters e and its parts that have one of `ops` within. Does not look into the branches of an if,
- * or the first operand of an operation among `closed`. */
-void sl_enter_parts(sl_map *parts, sl_expr e, uint64_t ops, uint64_t closed);
+/* Enters e and its parts, where they have a partial operation within. Does not look into the
+ * branches of an if, or the first operand of an operation among `closed`. */
+void sl_enter_parts(sl_map *parts, sl_expr e, uint64_t closed);
 
 /* The first variable that is not in the set. */
 int sl_unused_variable(uint64_t variables);

@@ -23,13 +23,10 @@ static int parse_arguments(sl_expr arguments[SL_MAX_PARAMETERS], sl_parser *pars
  * a branch or a body, or not at all. */
 static sl_expr call(sl_expr body, const sl_expr *values, int count)
 {
-    sl_map used = {0};
-    sl_enter_parts(&used, body, SL_BIT(SL_VARIABLE), SL_BINDERS);
     sl_expr e = sl_substitute_all(body, values, count);
     for (int i = 0; i < count; i++)
-        if (values[i] != NULL && sl_map_get(&used, sl_variable(e->pool, i)) == NULL)
+        if (values[i] != NULL && (body->needed & SL_BIT(i)) == 0)
             e = sl_add(e, sl_scale(values[i], 0, 1));
-    sl_map_clear(&used, NULL);
     return e;
 }
 

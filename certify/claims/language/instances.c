@@ -7,7 +7,6 @@
 /* By now an exponent that is not rational makes a^b = exp(b*log(a)). */
 static sl_expr settle(sl_walk *walk, sl_expr e)
 {
-    e->pool->work++;
     e = sl_rebuild(walk, e, sl_visit(walk, e->a));
     if (e->op == SL_SUM || e->op == SL_PRODUCT)
         return sl_pool_fail(e->pool, "the ends of a sum or product must be whole numbers");

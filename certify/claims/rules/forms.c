@@ -62,8 +62,7 @@ sl_theorem sl_rule_defined(sl_domain d, sl_expr e, const sl_theorem *known, size
         return sl_conclude(&step, e, sign_of_sum(fmpq_sgn(e->offset), fmpq_sgn(e->pis)));
     sl_map parts = {0};
     for (size_t i = 0; i < count && needs_proof(e); i++)
-        sl_enter_parts(&parts, sl_subject_of(&step, known[i], SL_ANY_OP), SL_PARTIAL_OPS,
-                       SL_BINDERS);
+        sl_enter_parts(&parts, sl_subject_of(&step, known[i], SL_ANY_OP), SL_BINDERS);
     const bool is_defined = is_built_from(&parts, e);
     sl_map_clear(&parts, NULL);
     return is_defined ? sl_conclude(&step, e, SL_ANY_SIGN) : NULL;

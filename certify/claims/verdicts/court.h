@@ -21,7 +21,7 @@ struct sl_judge {
     bool sources_rest_on_arb; /* one engine alone checked some certificate of the case */
 };
 
-/* Whether all ranges are accepted. */
+/* Whether all ranges are accepted, and the engines have not disagreed. */
 bool sl_case_is_ready(const sl_case *now);
 
 /* The one place where a verdict is set. Returns true. */

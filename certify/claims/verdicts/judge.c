@@ -76,6 +76,8 @@ const sl_case *sl_judge_open(sl_judge *judge, size_t claim, bool reads_improper)
         return NULL;
     sl_case *now = &judge->now;
     sl_pool *pool = judge->theory->pool;
+    if (now->kernel->engines_disagreed)
+        judge->records[now->claim - judge->theory->claims].proved = 0;
     sl_kernel_free(now->kernel);
     sl_pool_truncate(pool, judge->node_count);
     *now = (sl_case){&judge->theory->claims[claim], .kernel = sl_kernel_new(pool),
@@ -147,7 +149,7 @@ bool sl_judge_open_end(sl_judge *judge, int variable, sl_side side, sl_theorem e
 
 bool sl_case_is_ready(const sl_case *now)
 {
-    return now->domain != NULL && next_range(now) == NULL;
+    return now->domain != NULL && next_range(now) == NULL && !now->kernel->engines_disagreed;
 }
 
 bool sl_pronounce(sl_judge *judge, sl_verdict verdict, const sl_inference *step)
@@ -191,7 +193,8 @@ bool sl_judge_value(sl_judge *judge, const sl_enclosure *value, const sl_theorem
     sl_inference step = {now->domain, !now->confirmed};
     const sl_range range = sl_closed_range(sl_exact_angle(e->pool, value->lo, NULL),
                                            sl_exact_angle(e->pool, value->hi, NULL));
-    const bool holds = value->known && sl_is_in_range(&step, range, e, bounds);
+    const bool holds =
+        value->known && sl_case_is_ready(now) && sl_is_in_range(&step, range, e, bounds);
     step.rests_on_arb |= !holds;
     sl_pronounce(judge, holds && sl_enclosure_within(value, digits) ? SL_PROVED : SL_UNDECIDED,
                  &step);

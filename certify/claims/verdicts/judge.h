@@ -22,7 +22,8 @@ typedef struct {
     bool confirmed; /* MPFI confirmed each enclosure that the verdict rests on */
 } sl_case;
 
-/* For the claims that have been read. The theory must outlive the judge. */
+/* For the claims that have been read. The theory must outlive the judge, and have no other: opening
+ * a case frees every expression that the pool has gained since. */
 sl_judge *sl_judge_new(sl_theory *theory);
 void sl_judge_free(sl_judge *judge);
 

@@ -43,8 +43,8 @@ static bool depends_on(const sl_assertion *assertion, sl_expr operation, sl_expr
     const uint64_t closed = SL_BINDERS | SL_BIT(SL_GUARD);
     sl_map needed = {0};
     for (int i = 0; i < assertion->count; i++) {
-        sl_enter_parts(&needed, assertion->comparisons[i].left, SL_PARTIAL_OPS, closed);
-        sl_enter_parts(&needed, assertion->comparisons[i].right, SL_PARTIAL_OPS, closed);
+        sl_enter_parts(&needed, assertion->comparisons[i].left, closed);
+        sl_enter_parts(&needed, assertion->comparisons[i].right, closed);
     }
     const bool is_needed = sl_map_get(&needed, operation) != NULL;
     sl_map_clear(&needed, NULL);
