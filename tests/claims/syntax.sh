@@ -120,9 +120,8 @@ lets() {
         print "claim a: f60(1) > 0" }'
 }
 {
-    echo 'let f(x, y) = x'
-    awk -v terms="$(repeat '+f(sec(x),1)' 99)" 'BEGIN { while (n++ < 3000) print "let g" n "(x) = 1" terms }'
-    echo 'claim a: g1(0) = 100'
+    awk -v terms="$(repeat '+sqrt(x)' 99)" 'BEGIN { while (n++ < 3000) print "let g" n "(x) = 1" terms }'
+    echo 'claim a: g1(1) = 100'
 } >in.claims
 check "a built-in function's definition is no step of expansion" accepts
 past "deep brackets" "limit of 200" echo "claim a: $(repeat '(' 99000)"
