@@ -23,6 +23,7 @@ static const char *const values[] = {
     "forall x in [1, 2]: 1/x = 1/x",
     "forall y in [0, 1]: minimum(x^2 + y, x, -1, 2) = y",
     "minimum(x, x, 0, 1) = 0",
+    "minimum(x/3 + 1/3, x, 0, 1) = 1/3",
     "minimum(x^4 - 2*x^2, x, -0.5, 3) = -1",
     "minimum(abs(x - 1/3), x, 0, 1) = 0",
     "minimum(minimum(x^2 + x*y + y^2 - 3*x, y, -2, 2), x, 0, 3) = -3",
@@ -117,7 +118,8 @@ static bool is_late_at_random(int64_t deadline)
 static slong any_bits(sl_op op, int binders, slong accuracy, slong prec)
 {
     (void)op, (void)binders, (void)accuracy;
-    return 8 + test_random_below(prec - 7);
+    static const slong absurd[] = {WORD_MIN, -1, 0, 1, WORD_MAX};
+    return test_random_below(2) ? absurd[test_random_below(5)] : 2 + test_random_below(prec);
 }
 
 static void any_limits(acb_calc_integrate_opt_t options, slong bits)

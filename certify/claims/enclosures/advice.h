@@ -22,8 +22,8 @@ typedef struct {
     bool has_parameters;
     slong prec, halvings;
     arf_t best; /* bounds a minimum from above */
-    sl_candidate *pieces;
-    size_t count, capacity;
+    const sl_candidate *pieces;
+    size_t count;
 } sl_survey;
 
 typedef enum { SL_KEEP, SL_NARROW, SL_HALVE } sl_move;

@@ -11,6 +11,8 @@ typedef struct {
     int variable;
     arb_t unit;
     sl_survey survey;
+    sl_candidate *pieces; /* those of the survey, which the adviser may only read */
+    size_t capacity;
 } cover;
 
 static void evaluate_at(arb_t value, const cover *c, sl_expr e, const arb_t x)
@@ -73,8 +75,8 @@ static void clear_piece(sl_candidate *p)
 static void examine(cover *c, const arb_t x)
 {
     sl_survey *s = &c->survey;
-    s->pieces = sl_reserve(s->pieces, &s->capacity, s->count + 1, sizeof(sl_candidate));
-    sl_candidate *p = &s->pieces[s->count];
+    s->pieces = c->pieces = sl_reserve(c->pieces, &c->capacity, s->count + 1, sizeof(sl_candidate));
+    sl_candidate *p = &c->pieces[s->count];
     arb_t g, middle;
     sl_balls_apply(arb_init, (arb_ptr[]){p->given, p->where, p->step, g, middle, NULL});
     arf_init(p->least);
@@ -126,7 +128,7 @@ static bool refine(cover *c)
         sl_candidate p = s->pieces[i];
         if (moves[i] == SL_KEEP && !is_beaten(&p, s))
             continue;
-        s->pieces[i] = s->pieces[--s->count];
+        c->pieces[i] = c->pieces[--s->count];
         if (!is_beaten(&p, s))
             (moves[i] == SL_HALVE ? examine_halves : examine)(c, p.where);
         clear_piece(&p);
@@ -203,8 +205,8 @@ void sl_cover(arb_t value, sl_expr e, slong prec)
         continue;
     conclude(value, e, &c);
     for (size_t i = 0; i < c.survey.count; i++)
-        clear_piece(&c.survey.pieces[i]);
-    sl_free(c.survey.pieces);
+        clear_piece(&c.pieces[i]);
+    sl_free(c.pieces);
     arf_clear(c.survey.best);
     arb_clear(c.unit);
 }

@@ -72,7 +72,8 @@ static void evaluate_binder(acb_t value, sl_expr e, slong prec)
     for (int i = 0; i < SL_VARIABLES; i++)
         if (sl_depends(e, i))
             accuracy = FLINT_MIN(accuracy, acb_rel_one_accuracy_bits(&pool->values[i]));
-    const slong bits = pool->adviser->bits_for(e->op, e->binders, accuracy, prec);
+    const slong advised = pool->adviser->bits_for(e->op, e->binders, accuracy, prec);
+    const slong bits = FLINT_MAX(FLINT_MIN(advised, prec), 2); /* Arb is wrong with fewer */
     acb_t outer;
     acb_init(outer);
     acb_set(outer, &pool->values[e->index]);

@@ -7,14 +7,15 @@
 void sl_assign(sl_pool *pool, int variable, const arb_t ball);
 
 /* Encloses e at each point of the variables' balls where e is defined. A finite result shows that
- * no divisor in e vanishes there, except under the second operand of a guard or a branch that is
- * not taken; it does not show that e is defined. */
+ * no divisor in e vanishes there, except under the second operand of a guard, a branch that is
+ * not taken, or the body of a zero or an argmin; it does not show that e is defined. */
 void sl_evaluate(arb_t value, sl_expr e, slong prec);
 
 /* ---- Private to this folder. */
 
-/* A variable is complex if its ball is not real. A finite result encloses a function that is
- * holomorphic in those variables on all of their balls, and that equals e at their real points. */
+/* A variable is complex if its ball is not real; it must still meet the real line. A finite result
+ * encloses a function that is holomorphic in those variables on all of their balls, and that equals
+ * e at their real points. */
 void sl_assign_complex(sl_pool *pool, int variable, const acb_t ball);
 void sl_evaluate_complex(acb_t value, sl_expr e, slong prec);
 

@@ -74,6 +74,8 @@ void sl_continue_zero(acb_t value, sl_expr zero, slong prec)
         evaluate_at(slope, zero->a, zero->index, w, prec);
         if (acb_is_finite(slope))
             sl_evaluate_complex(slope, sl_derivative(zero->a, zero->index), prec);
+        if (!acb_is_finite(slope))
+            break;
         acb_div(value, at_middle, slope, prec);
         acb_mul_2exp_si(slope, value, 1);
         acb_sub(value, middle, value, prec);
