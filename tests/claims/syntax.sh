@@ -29,6 +29,9 @@ check "a file's own meaning for a newer word wins" accepts
 printf '%s\n' 'claim a: forall x in (−∞, +∞), n in {-1 .. 1}: x^2 + n >= -1' >in.claims
 check "the sign for infinity, and spaces in a whole range" accepts
 
+printf '%s\n' 'claim a: 0^(1/1000) = 0 and (-1)^1000000 = 1 and (-1)^-1000000 = 1' >in.claims
+check "powers at their limits" accepts
+
 printf '%s\n' '# first' 'claim a: 1 <' '  2 + * 3' >in.claims
 check "an error has its line and column" refused "in.claims:3:7: expected a number"
 check "and a caret" [ "$(tail -n 2 err)" = "$(printf '%s\n' '    2 + * 3' '        ^')" ]
@@ -126,6 +129,8 @@ lets() {
 check "a built-in function's definition is no step of expansion" accepts
 past "deep brackets" "limit of 200" echo "claim a: $(repeat '(' 99000)"
 past "many connectives" "limit of 200" echo "claim a: 1 < 2$(repeat ' or 1 < 2' 201)"
+past "deep groups" "limit of 200 nested brackets and connectives" \
+    echo "claim a: $(repeat '(' 300)1 < 2$(repeat ')' 300)"
 past "many arguments" "limit of 16" echo "claim a: max(1$(repeat ', 1' 16)) = 1"
 past "a long variable" "limit of 100 bytes" echo "claim a: forall $(repeat x 101) in [0, 1]: 1 < 2"
 past "many signs" "limit of 200" echo "claim a: $(repeat '-' 99000)1 < 2"
