@@ -33,6 +33,9 @@ static long decimals_needed(const sl_outcome *outcome, const sl_comparison *c, b
         sl_enclose(&gap, outcome, sl_sub(c->left, c->right), digits, 1);
         if (gap.known && mpq_sgn(gap.lo) * mpq_sgn(gap.hi) > 0)
             decimals = decimals_of(gap.lo) + 3;
+        /* More digits would not find the value of a binder, and could cost the verdict its time. */
+        if (!gap.known && ((c->left->ops | c->right->ops) & SL_BINDERS) != 0)
+            break;
     }
     sl_enclosure_clear(&gap);
     return decimals;

@@ -2,12 +2,12 @@
  * the two bounds. */
 #include "src/prover/decide.h"
 
-#include "certify/claims/enclosures/second.h"
+#include "certify/claims/enclosures/evaluate.h"
 #include "certify/core/limits.h"
 #include "src/prover/closed_form.h"
 #include "src/prover/forms.h"
 
-enum { MOST_ATTEMPTS = 13, LAST_ATTEMPT_WITH_TAIL = 2 };
+enum { MOST_ATTEMPTS = 13, LAST_ATTEMPT_WITH_TAIL = 2, SPARE_BITS = 64 };
 
 typedef struct {
     sl_equation equation;
@@ -80,28 +80,6 @@ static recipe find_recipe(sl_kernel *kernel, sl_expr e, long digits, int attempt
     return best;
 }
 
-/* Widens the ball to hold MPFI's interval too, so that both engines can confirm its ends; unless
- * that is more than a thousand times wider. */
-static void add_second_opinion(arb_t ball, sl_expr form, slong prec)
-{
-    sl_second_engine second = {0};
-    mpfi_srcptr other = sl_second_opinion(&second, form, ball, prec);
-    arb_t hull;
-    mag_t most;
-    arb_init(hull);
-    mag_init(most);
-    mag_mul_ui(most, arb_radref(ball), 1000);
-    if (other != NULL) {
-        arb_set_interval_mpfr(hull, &other->left, &other->right, prec);
-        arb_union(hull, hull, ball, prec);
-        if (mag_cmp(arb_radref(hull), most) <= 0)
-            arb_swap(ball, hull);
-    }
-    arb_clear(hull);
-    mag_clear(most);
-    sl_second_engine_clear(&second);
-}
-
 /* Room for the rounding when the kernel subtracts an end. */
 static void add_margin(arb_t ball, slong prec)
 {
@@ -127,53 +105,54 @@ static void guess_enclosure(sl_enclosure *value, sl_expr form, slong prec)
     arb_t ball;
     arb_init(ball);
     sl_evaluate(ball, form, prec);
-    add_second_opinion(ball, form, prec);
     add_margin(ball, prec);
     sl_enclosure_set_ball(value, ball);
     arb_clear(ball);
 }
 
-/* That e is within one end of the range, since its form is. */
-static sl_theorem prove_within(const sl_outcome *outcome, sl_expr e, const recipe *r,
-                               const sl_range *range, sl_side side)
+/* That the form is within one end of the range. */
+static sl_theorem prove_within(const sl_outcome *outcome, const recipe *r, const sl_range *range,
+                               sl_side side)
 {
-    sl_prover prover = sl_prover_at_level(e->pool, outcome->ruling->kernel, 0);
-    sl_domain constants = sl_no_variables(prover.kernel);
-    sl_theorem equal = r->equation.equal;
     sl_expr room = sl_within_end(range, side, r->equation.form).f;
-    sl_theorem defined = equal != NULL
-                             ? sl_rule_defined(constants, room, &equal, 1)
+    sl_prover prover = sl_prover_at_level(room->pool, outcome->ruling->kernel, 0);
+    sl_domain constants = sl_no_variables(prover.kernel);
+    sl_theorem defined = r->equation.equal != NULL
+                             ? sl_rule_defined(constants, room, &r->equation.equal, 1)
                              : sl_rule_defined(constants, room, outcome->parts, SL_MAX_COMPARISONS);
     if (defined == NULL)
         defined = sl_defined(&prover, room, constants);
-    const sl_box_plan plan = {&(sl_box_step){SL_STEP_TAYLOR, 0}, 1, .prec = r->prec};
-    sl_theorem within = sl_rule_boxes(constants, defined, false, &plan);
-    if (equal != NULL)
-        within = sl_sum(constants, within, side == SL_LOW ? equal : sl_negated(equal));
-    return sl_rearranged(&prover, sl_within_end(range, side, e).f, within, constants, SL_BY_SUMS);
+    /* Where they cost little, more bits keep both engines' enclosures well inside the ends. */
+    const bool is_costly = (room->ops & (SL_BINDERS | SL_BIT(SL_QUANTITY))) != 0;
+    const slong prec = is_costly ? r->prec : FLINT_MIN(r->prec + SPARE_BITS, SL_MAX_PRECISION);
+    const sl_box_plan plan = {&(sl_box_step){SL_STEP_TAYLOR, 0}, 1, .prec = prec};
+    return sl_rule_boxes(constants, defined, false, &plan);
 }
 
 /* Leaves the value unknown unless both bounds are proved. */
-static void prove_enclosure(sl_enclosure *value, sl_theorem bounds[2], const sl_outcome *outcome,
-                            sl_expr e, const recipe *r)
+static sl_value_proof prove_enclosure(sl_enclosure *value, const sl_outcome *outcome,
+                                      const recipe *r)
 {
-    guess_enclosure(value, r->equation.form, r->prec);
-    const sl_range range = sl_closed_range(sl_exact_angle(e->pool, value->lo, NULL),
-                                           sl_exact_angle(e->pool, value->hi, NULL));
-    for (sl_side side = SL_LOW; side <= SL_HIGH; side++) {
-        bounds[side] = value->known ? prove_within(outcome, e, r, &range, side) : NULL;
-        value->known = sl_shows(bounds[side], sl_no_variables(outcome->ruling->kernel),
-                                sl_within_end(&range, side, e));
+    sl_value_proof proof = {r->equation.form, .equal = r->equation.equal};
+    guess_enclosure(value, proof.form, r->prec);
+    const sl_range range = sl_closed_range(sl_exact_angle(proof.form->pool, value->lo, NULL),
+                                           sl_exact_angle(proof.form->pool, value->hi, NULL));
+    for (sl_side side = SL_LOW; side <= SL_HIGH && value->known; side++) {
+        proof.bounds[side] = prove_within(outcome, r, &range, side);
+        value->known = proof.bounds[side] != NULL;
     }
+    return proof;
 }
 
 void sl_enclose(sl_enclosure *enclosure, const sl_outcome *outcome, sl_expr e, long digits,
                 int attempts)
 {
     const recipe r = find_recipe(outcome->ruling->kernel, e, digits, attempts);
-    sl_theorem bounds[2];
-    if (!r.is_huge)
-        prove_enclosure(enclosure, bounds, outcome, e, &r);
+    const sl_condition is_equal = {sl_sub(e, r.equation.form), SL_ZERO};
+    if (!r.is_huge &&
+        (r.equation.form == e ||
+         sl_shows(r.equation.equal, sl_no_variables(outcome->ruling->kernel), is_equal)))
+        prove_enclosure(enclosure, outcome, &r);
 }
 
 bool sl_decide_value(sl_enclosure *value, const sl_outcome *outcome, long digits, sl_error *error)
@@ -183,8 +162,7 @@ bool sl_decide_value(sl_enclosure *value, const sl_outcome *outcome, long digits
     const recipe r = find_recipe(now->kernel, e, digits, MOST_ATTEMPTS);
     if (r.is_huge)
         return sl_fail(error, 0, "the value is past the limit of 2^262144 in size");
-    sl_theorem bounds[2];
-    prove_enclosure(value, bounds, outcome, e, &r);
-    value->known = sl_judge_value(outcome->judge, value, bounds, digits + 1);
+    const sl_value_proof proof = prove_enclosure(value, outcome, &r);
+    value->known = sl_judge_value(outcome->judge, value, &proof, digits + 1);
     return sl_check_engines(outcome, error);
 }

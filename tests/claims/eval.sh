@@ -19,6 +19,9 @@ check "a derivative" gives 0.25 60 'diff(sqrt(x), x, 4)'
 check "heavy cancellation" gives 1 20 '(exp(1e-400) - 1)*1e400'
 check "a leading minus" gives -4 20 '-2^2'
 check "a tiny value" gives 0 20 'exp(-1e30)'
+check "also through a closed form" gives 0 20 'integral(exp(-x), x, 0, inf)*exp(-1e9)'
+check "a multiple of pi that nearly cancels" gives 0.5028841971693993751058209749 20 \
+    '1e30*pi - 3141592653589793238462643383279'
 check "no digits" gives 3 0 pi
 check "10000 digits" exits 0 shoreline eval --format json --timeout 0 --digits 10000 'sqrt(2)^2/3'
 check "are rounded outward" contains 2/3

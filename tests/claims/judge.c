@@ -275,35 +275,47 @@ static void check_instances(void)
     tap_check(sl_judge_open(judge, 1, false) == NULL, "there is no case past the file's end");
 }
 
-/* Offers an enclosure of sqrt(2), in hundredths, with whatever can be proved of it. */
-static sl_verdict verdict_on_value(bool is_defined, long lo, long hi, bool is_known, long digits)
+/* Offers an enclosure of the left side, in hundredths, through the form sqrt(2) and with whatever
+ * can be proved of that. */
+static sl_verdict verdict_on_value(const char *claim, bool is_defined, long lo, long hi,
+                                   bool is_known, long digits)
 {
-    open_case("claim a: sqrt(2) > 1", 0);
+    open_case(claim, 0);
     if (is_defined)
         is_proof(prove(now->domain, excess(0), SL_POSITIVE), NULL, NULL);
-    sl_expr root = now->assertion.comparisons->left;
+    sl_expr root = sl_sqrt(number(2)), gap = sl_sub(now->assertion.comparisons->left, root);
     sl_expr low = sl_ratio(file.pool, lo, 100), high = sl_ratio(file.pool, hi, 100);
-    const sl_theorem bounds[2] = {prove(now->domain, sl_sub(root, low), SL_NONNEGATIVE),
-                                  prove(now->domain, sl_sub(high, root), SL_NONNEGATIVE)};
+    const sl_value_proof proof = {root,
+                                  prove(now->domain, gap, SL_NONNEGATIVE),
+                                  {prove(now->domain, sl_sub(root, low), SL_NONNEGATIVE),
+                                   prove(now->domain, sl_sub(high, root), SL_NONNEGATIVE)}};
     sl_enclosure value;
     sl_enclosure_init(&value);
     fmpq_get_mpq(value.lo, low->offset);
     fmpq_get_mpq(value.hi, high->offset);
     value.known = is_known;
-    sl_judge_value(judge, &value, bounds, digits);
+    sl_judge_value(judge, &value, &proof, digits);
     sl_enclosure_clear(&value);
     return now->verdict;
 }
 
 static void check_values(void)
 {
-    tap_check(verdict_on_value(true, 141, 142, true, 2) == SL_PROVED && now->confirmed, "a value");
-    tap_check(verdict_on_value(true, 142, 143, true, 2) == SL_UNDECIDED, "but not one too high");
-    tap_check(verdict_on_value(true, 140, 141, true, 2) == SL_UNDECIDED, "or too low");
-    tap_check(verdict_on_value(true, 141, 142, false, 2) == SL_UNDECIDED, "or unknown");
-    tap_check(verdict_on_value(false, 141, 142, true, 2) == SL_UNDECIDED,
+    const char *root = "claim a: sqrt(2) > 1";
+    tap_check(verdict_on_value("claim a: 2/sqrt(2) > 1", true, 141, 142, true, 2) == SL_PROVED,
+              "an equal form");
+    tap_check(verdict_on_value("claim a: sqrt(3) > 1", true, 141, 142, true, 2) == SL_UNDECIDED,
+              "but no other");
+    tap_check(verdict_on_value(root, true, 141, 142, true, 2) == SL_PROVED && now->confirmed,
+              "a value");
+    tap_check(verdict_on_value(root, true, 142, 143, true, 2) == SL_UNDECIDED,
+              "but not one too high");
+    tap_check(verdict_on_value(root, true, 140, 141, true, 2) == SL_UNDECIDED, "or too low");
+    tap_check(verdict_on_value(root, true, 141, 142, false, 2) == SL_UNDECIDED, "or unknown");
+    tap_check(verdict_on_value(root, false, 141, 142, true, 2) == SL_UNDECIDED,
               "nor before it is defined");
-    tap_check(verdict_on_value(true, 141, 142, true, 3) == SL_UNDECIDED, "nor without the digits");
+    tap_check(verdict_on_value(root, true, 141, 142, true, 3) == SL_UNDECIDED,
+              "nor without the digits");
 }
 
 static void check_disagreement(void)

@@ -183,7 +183,7 @@ bool sl_judge_proof(sl_judge *judge, const sl_theorem theorems[][2])
     return true;
 }
 
-bool sl_judge_value(sl_judge *judge, const sl_enclosure *value, const sl_theorem bounds[2],
+bool sl_judge_value(sl_judge *judge, const sl_enclosure *value, const sl_value_proof *proof,
                     long digits)
 {
     const sl_case *now = &judge->now;
@@ -194,7 +194,10 @@ bool sl_judge_value(sl_judge *judge, const sl_enclosure *value, const sl_theorem
     const sl_range range = sl_closed_range(sl_exact_angle(e->pool, value->lo, NULL),
                                            sl_exact_angle(e->pool, value->hi, NULL));
     const bool holds =
-        value->known && sl_case_is_ready(now) && sl_is_in_range(&step, range, e, bounds);
+        value->known && sl_case_is_ready(now) &&
+        sl_is_in_range(&step, range, proof->form, proof->bounds) &&
+        (proof->form == e ||
+         sl_has(&step, proof->equal, (sl_condition){sl_sub(e, proof->form), SL_ZERO}));
     step.rests_on_arb |= !holds;
     sl_pronounce(judge, holds && sl_enclosure_within(value, digits) ? SL_PROVED : SL_UNDECIDED,
                  &step);

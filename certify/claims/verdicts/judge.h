@@ -67,9 +67,16 @@ bool sl_judge_undefined(sl_judge *judge, sl_expr operation, sl_expr culprit,
 bool sl_judge_pole(sl_judge *judge, sl_expr division, sl_theorem factor,
                    const sl_witness witnesses[2]);
 
-/* For a lone expression e that is proved to be defined: theorems that e - lo >= 0 and hi - e >= 0.
- * It stays proved only if they are accepted, and the enclosure is within 10^-digits. */
-bool sl_judge_value(sl_judge *judge, const sl_enclosure *value, const sl_theorem bounds[2],
+/* That an expression e lies in the enclosure: form - lo >= 0 and hi - form >= 0, where the form is
+ * e itself, or `equal` shows that e - form = 0. */
+typedef struct {
+    sl_expr form;
+    sl_theorem equal, bounds[2];
+} sl_value_proof;
+
+/* For a lone expression that is proved to be defined. It stays proved only if the proof is
+ * accepted, and the enclosure is within 10^-digits. */
+bool sl_judge_value(sl_judge *judge, const sl_enclosure *value, const sl_value_proof *proof,
                     long digits);
 
 #endif
