@@ -139,7 +139,7 @@ past "a long sum" "limit of 2000" echo "claim a: 1$(repeat ' + sin(1)' 3000) > 0
 past "lets that double in depth" "limit of 2000" lets 'sin(x)' '@(@(x))'
 past "lets that double in size" "limit of 10000000 operations" lets 'sin(x)' '@(x) + cos(@(x))'
 past "also where no claim uses them" "limit of 10000000 operations" \
-    sed '$s/f60/f0/' <(lets 'sin(x)' '@(x) + cos(@(x))')
+    sed 's/a: f60/a: f0/' <(lets 'sin(x)' '@(x) + cos(@(x))')
 past "lets that double in parts" "limit of" lets 'sin(x)' '@(sin(x)) + @(cos(x))'
 past "lets that double in digits" "limit of" lets '7 + 0*x' '@(x)*(@(x) + 1)'
 past "derivatives that grow" "limit of" lets 'tan(x)/atan(x)' 'diff(@(x), x)'

@@ -99,13 +99,13 @@ static void add_operand(struct sl_node *parts, sl_expr operand, uint64_t bound, 
     parts->hash = (parts->hash * 31627 + operand->serial) % BUCKETS;
 }
 
-/* The jumps that an operation adds to those of its operands. */
+/* The jumps that an if or a binder adds to those of its operands. */
 static uint64_t own_jumps(sl_expr e)
 {
     if (e->op == SL_IF)
         return e->c->variables;
-    const bool may_jump = e->op == SL_ARGMIN || (SL_BIT(e->op) & SL_OPEN_BINDERS) != 0 ||
-                          (sl_is_binder(e) && sl_may_jump(e->a, e->index));
+    const bool may_jump =
+        e->op == SL_ARGMIN || (SL_BIT(e->op) & SL_OPEN_BINDERS) != 0 || sl_may_jump(e->a, e->index);
     return may_jump ? e->variables : 0;
 }
 
@@ -147,7 +147,8 @@ sl_expr sl_intern(sl_pool *pool, sl_op op, int index, sl_expr a, sl_expr b, sl_e
     add_operand(&parts, a, sl_is_binder(&parts) ? SL_BIT(index) : 0, op == SL_IF);
     add_operand(&parts, b, 0, op == SL_IF);
     add_operand(&parts, c, 0, false);
-    parts.jumps |= own_jumps(&parts);
+    if (a != NULL && c != NULL)
+        parts.jumps |= own_jumps(&parts);
     if (parts.depth > SL_MAX_DEPTH)
         return sl_pool_fail(pool, "operations are nested past the limit of 2000");
     if (parts.binders > SL_MAX_BINDERS)
