@@ -15,6 +15,6 @@ fuzz-prover: shoreline$(EXEEXT)
 	python3 -B $(srcdir)/fuzz/prover ./shoreline$(EXEEXT) --seconds $(FUZZ_SECONDS)
 
 fuzz-readers: config.h
-	SOURCES='$(filter certify/%.c src/claims/%.c src/cli/%.c src/import/%.c src/sweep/pool.c,$(libcertify_la_SOURCES) $(libprogram_a_SOURCES))' \
+	SOURCES='$(filter certify/%.c src/claims/%.c src/cli/%.c src/import/%.c src/prover/advice.c src/sweep/pool.c,$(libcertify_la_SOURCES) $(libprogram_a_SOURCES))' \
 	FLAGS='-std=gnu11 -I. $(AM_CPPFLAGS)' LIBS='$(NUMERIC_LIBS) $(JANSSON_LIBS) $(ICONV_LIBS) -pthread' \
 		$(srcdir)/fuzz/run $(FUZZ_SECONDS) $(filter-out prover,$(FUZZ))
