@@ -18,6 +18,13 @@ bool set_fault(sl_syntax_fault *fault, sl_fault_kind kind, sl_token token, const
     return false;
 }
 
+bool check_name_length(sl_syntax_fault *fault, sl_token name)
+{
+    return name.length <= SL_MAX_NAME_BYTES ||
+           set_fault(fault, SL_MISUSE, name, "a name is past the limit of %d bytes",
+                     SL_MAX_NAME_BYTES);
+}
+
 static bool is_continuation(char byte)
 {
     return (byte & 0xC0) == 0x80;

@@ -67,9 +67,8 @@ static bool take_text(sl_item *item, sl_syntax_fault *fault, const char *start, 
     sl_free(item->text);
     item->text = text_between(start, end);
     for (sl_token t = sl_token_at(start); t.start < end; t = sl_token_at(t.start + t.length))
-        if (t.kind == SL_TOKEN_WORD && t.length > SL_MAX_NAME_BYTES)
-            return set_fault(fault, SL_MISUSE, t, "a name is past the limit of %d bytes",
-                             SL_MAX_NAME_BYTES);
+        if (t.kind == SL_TOKEN_WORD && !check_name_length(fault, t))
+            return false;
     return true;
 }
 

@@ -75,9 +75,8 @@ static bool read_name(label_reader *reader, name_table *table)
     const sl_token name = reader->token;
     if (name.kind != SL_TOKEN_WORD)
         return unexpected(reader, "a name");
-    if (name.length > SL_MAX_NAME_BYTES)
-        return set_fault(&reader->fault, SL_MISUSE, name, "a name is past the limit of %d bytes",
-                         SL_MAX_NAME_BYTES);
+    if (!check_name_length(&reader->fault, name))
+        return false;
     uint16_t *slot = slot_for(reader, table);
     if (*slot != 0) {
         const sl_item *earlier = &reader->file->items[*slot - 1];

@@ -58,7 +58,7 @@ static void evaluate_if(acb_t value, sl_expr e, slong prec)
     if (!acb_is_finite(c) || (sl_is_complex(e->c) && !takes_a && !takes_b))
         return;
     acb_set(value, value_of(takes_b ? e->b : e->a, prec));
-    acb_srcptr other = value_of(takes_a ? e->a : e->b, prec);
+    acb_srcptr other = takes_a || takes_b ? value : value_of(e->b, prec);
     if (!acb_is_finite(value) || !acb_is_finite(other))
         acb_indeterminate(value);
     else if (!takes_a && !takes_b)
